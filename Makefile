@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+READY := $(VENV)/.installed
+
+.PHONY: install demo test generate check lint bench site release clean
+
+install: $(READY)
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
+
+demo: $(READY)
+	$(BIN)/python examples/demo.py
+
+test: $(READY)
+	$(BIN)/python -m pytest --numprocesses auto --dist loadfile
+
+generate: $(READY)
+	$(BIN)/python -m _metaloom_generator
+
+check: $(READY)
+	$(BIN)/python -m _metaloom_generator --check
+	$(BIN)/python -m _metaloom_generator.release --check
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: $(READY)
+	$(BIN)/python benchmarks/run.py
+
+site: $(READY)
+	$(BIN)/python -m _metaloom_generator.site site
+
+release: $(READY)
+	$(BIN)/python -m _metaloom_generator.release
+
+clean:
+	rm -rf $(VENV) build dist site

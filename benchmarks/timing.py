@@ -1,0 +1,51 @@
+"""Times rivals in one run, taking turns so that a busy machine slows them alike."""
+
+import itertools
+import statistics
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+_SERIAL = itertools.count(1)
+_ROUNDS = 9
+_SECONDS_PER_ROUND = 0.08
+
+
+@dataclass(frozen=True)
+class Contender:
+    """`prepare` makes a different input from each serial number, off the clock; `work` is timed on it."""
+
+    prepare: Callable[[int], Any]
+    work: Callable[[Any], object]
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of the results. Times are in milliseconds; `target` is the speed-up aimed at."""
+
+    work: str
+    target: float
+    ours: float
+    peer: float
+    floor: float | None = None
+
+
+def race(work: str, target: float, ours: Contender, peer: Contender, floor: Contender | None = None) -> Row:
+    """The median, over rounds, of each contender's mean time for one call."""
+    contenders = [ours, peer] + ([floor] if floor else [])
+    for contender in contenders:
+        _mean_seconds(contender, 1)  # Imports and caches are paid for here; the whole-process rows measure them.
+    calls = [max(1, round(_SECONDS_PER_ROUND / _mean_seconds(contender, 2))) for contender in contenders]
+    rounds = [[_mean_seconds(*pair) for pair in zip(contenders, calls, strict=True)] for _ in range(_ROUNDS)]
+    return Row(work, target, *(statistics.median(times) * 1000 for times in zip(*rounds, strict=True)))
+
+
+def _mean_seconds(contender: Contender, calls: int) -> float:
+    total = 0.0
+    for _ in range(calls):
+        given = contender.prepare(next(_SERIAL))
+        start = time.perf_counter()
+        contender.work(given)
+        total += time.perf_counter() - start
+    return total / calls

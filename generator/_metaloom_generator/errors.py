@@ -1,0 +1,10 @@
+"""The error that stops generation."""
+
+from metaloom._support.errors import MetaloomError
+
+
+class GenerationError(MetaloomError):
+    """A source schema is wrong at a known place."""
+
+    def __init__(self, file: str, pointer: str, cause: str) -> None:
+        super().__init__(f"{file}#{pointer}: {cause}")

@@ -1,0 +1,72 @@
+"""ISO 19115 records from JSON to XML and back: `encode`, `decode` and `validate`."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from metaloom._support.errors import InputError, InvalidRecordError, MetaloomError, UsageError
+from metaloom._support.problems import Problem, Report
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Date",
+    "Decoded",
+    "InputError",
+    "InvalidRecordError",
+    "MetadataRecord",
+    "MetadataRecordConfig",
+    "MetadataRecordElement",
+    "MetaloomError",
+    "Namespaces",
+    "Note",
+    "Problem",
+    "Record",
+    "RecordValidationError",
+    "Report",
+    "UsageError",
+    "decode",
+    "decode_all",
+    "encode",
+    "validate",
+]
+
+if TYPE_CHECKING:
+    from metaloom._decode import Decoded, decode, decode_all
+    from metaloom._encode import encode
+    from metaloom._support.dates import Date
+    from metaloom._support.xml.notes import Note
+    from metaloom._validate import validate
+    from metaloom.model import Record
+    from metaloom.standards._base import (
+        MetadataRecord,
+        MetadataRecordConfig,
+        MetadataRecordElement,
+        Namespaces,
+        RecordValidationError,
+    )
+else:
+    # Loaded on first use: a process pays only for what it calls, and the generator runs without `generated/`.
+    _HOMES = {
+        "Date": "_support.dates",
+        "Decoded": "_decode",
+        "MetadataRecord": "standards._base",
+        "MetadataRecordConfig": "standards._base",
+        "MetadataRecordElement": "standards._base",
+        "Namespaces": "standards._base",
+        "Note": "_support.xml.notes",
+        "Record": "model",
+        "RecordValidationError": "standards._base",
+        "decode": "_decode",
+        "decode_all": "_decode",
+        "encode": "_encode",
+        "validate": "_validate",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'metaloom' has no attribute {name!r}")
+        globals()[name] = value = getattr(import_module(f"metaloom.{_HOMES[name]}"), name)
+        return value
+
+    def __dir__() -> list[str]:
+        return sorted(__all__)

@@ -1,0 +1,1 @@
+"""The leaf that generated code stands on. Nothing here imports generated code or the public API."""

@@ -1,0 +1,81 @@
+"""What validation finds, and the wording that every check shares."""
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One finding. `path` is a JSON Pointer; `line` is set when the finding is about an XML document."""
+
+    severity: Literal["error", "warning"]
+    rule: str
+    path: str
+    message: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        place = f"line {self.line}" if self.line and not self.path else self.path or "the top level"
+        return f"{self.severity} at {place}: {self.message} [{self.rule}]"
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"severity": self.severity, "rule": self.rule, "path": self.path, "message": self.message}
+        return found if self.line is None else {**found, "line": self.line}
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    """Every problem with one document. For an ISO record, also the profiles checked and its publication status."""
+
+    problems: list[Problem]
+    profiles: tuple[str, ...] = ()
+    status: Literal["draft", "published", "embargoed"] | None = None
+
+    @property
+    def ok(self) -> bool:
+        """True when there is no error. Warnings do not count."""
+        return not self.errors
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "error"]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "warning"]
+
+    def to_dict(self) -> dict[str, Any]:
+        problems = [problem.to_dict() for problem in self.problems]
+        return {"ok": self.ok, "status": self.status, "profiles": list(self.profiles), "problems": problems}
+
+
+def pointer(steps: Iterable[object]) -> str:
+    """The JSON Pointer for a sequence of keys and indices."""
+    return "".join("/" + printable(str(step)).replace("~", "~0").replace("/", "~1") for step in steps)
+
+
+def printable(text: str) -> str:
+    """Text with the characters that would break a message or a terminal spelt as escapes."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+def quote(value: object, limit: int = 60) -> str:
+    """A value as JSON spells it, shortened to fit in a sentence."""
+    try:
+        text = json.dumps(value[:limit] if isinstance(value, str) else value, ensure_ascii=False, default=repr)
+    except (TypeError, ValueError, RecursionError):
+        return "The value"
+    if len(text) > limit:
+        text = text[:limit] + ('..."' if isinstance(value, str) else "...")
+    return printable(text)
+
+
+def suggestion(word: object, choices: Iterable[object]) -> str:
+    """A sentence, with a space before it, that offers the nearest choice; empty when none is near."""
+    from difflib import get_close_matches
+
+    by_lower_case = {choice.lower(): choice for choice in choices if isinstance(choice, str)}
+    nearest = get_close_matches(word[:200].lower(), by_lower_case, n=1) if isinstance(word, str) else []
+    return f" Did you mean {quote(by_lower_case[nearest[0]])}?" if nearest else ""
