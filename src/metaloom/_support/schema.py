@@ -77,8 +77,9 @@ class SchemaChecker:
         elif keyword == "additionalProperties":
             for key in error.kind.as_dict()["unexpected"]:
                 yield _unknown_key(at, key, list(schema.get("properties", ())))
-        elif keyword == "propertyNames" and "enum" in schema.get(keyword, {}):
-            yield _unknown_key(at, error.kind.as_dict()["error"].instance, schema[keyword]["enum"])
+        elif keyword == "propertyNames":
+            cause = error.kind.as_dict()["error"]
+            yield _unknown_key(at, cause.instance, cause.kind.as_dict().get("options", []))
         elif keyword == "required":
             name = error.kind.as_dict()["property"]
             yield Problem("error", rule, at, f"The required property {quote(name)} is missing.")
