@@ -1,0 +1,54 @@
+"""A validator module and a distribution schema for each profile, and the index that finds them."""
+
+import keyword
+import re
+import sys
+from dataclasses import dataclass
+from itertools import groupby
+from pathlib import PurePosixPath
+
+from _metaloom_generator.bundle import schema_text
+from _metaloom_generator.load import Sources
+from _metaloom_generator.profiles.compile import CompiledProfile, compile_profiles
+from _metaloom_generator.render import render_python
+
+
+@dataclass(frozen=True, slots=True)
+class _Revision:
+    module: str
+    schema_name: str
+    explanation: str | None
+
+
+def emit(sources: Sources) -> dict[str, str]:
+    compiled = compile_profiles(sources)
+    revisions = {
+        name: [_Revision(_module(c), c.schema_name, (c.profile.conformance or {}).get("explanation")) for c in group]
+        for name, group in groupby(compiled, key=lambda each: each.profile.name)
+    }
+    claims = {href: each.profile.name for each in compiled for href in each.claimed_by}
+    files = {"profiles/__init__.py": render_python("profile_index.py.jinja", revisions=revisions, claims=claims)}
+    for each in compiled:
+        files[f"profiles/{_module(each)}.py"] = _validator(each, f"schemas/{each.file}", own=False)
+        files[f"schemas/{each.schema_name}.json"] = schema_text(each.schema)
+    return files
+
+
+def own_profile_files(compiled: CompiledProfile) -> dict[str, str]:
+    """The validator module and the distribution schema of a profile from `profiles.own.compile_file`, by file name."""
+    return {
+        f"{_module(compiled)}.py": _validator(compiled, PurePosixPath(compiled.file).name, own=True),
+        f"{compiled.schema_name}.json": schema_text(compiled.schema),
+    }
+
+
+def _module(compiled: CompiledProfile) -> str:
+    name = compiled.slug.replace("-", "_")
+    taken = keyword.iskeyword(name) or name in sys.stdlib_module_names or name == "metaloom"
+    return f"{name}_profile" if taken else name
+
+
+def _validator(compiled: CompiledProfile, source: str, *, own: bool) -> str:
+    # The source is named in a docstring, where `repr` is of no help.
+    source = re.sub(r"[^\w./ -]", "_", source, flags=re.ASCII)
+    return render_python("profile.py.jinja", profile=compiled.profile, source=source, own=own)

@@ -1,0 +1,1 @@
+"""Reads profile schemas into typed profiles: lint, then compile."""

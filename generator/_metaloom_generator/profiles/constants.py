@@ -1,0 +1,46 @@
+"""Finds the value that a schema prescribes, so that a constant and its check cannot drift apart."""
+
+from functools import reduce
+from typing import Any
+
+from _metaloom_generator.load import Located, Sources
+from metaloom._support.limits import MAX_DEPTH
+from metaloom._support.profiles.values import merged
+
+
+def prescribed_value(sources: Sources, schema: Located, depth: int = 0) -> Any:
+    """Built from `const`, the first of an `enum`, `contains`, `properties` and `allOf`."""
+    schema = sources.follow(schema)
+    keywords = schema.value if isinstance(schema.value, dict) and depth < MAX_DEPTH else {}
+
+    def inner(*steps: str | int) -> Any:
+        return prescribed_value(sources, schema.child(*steps), depth + 1)
+
+    if "const" in keywords:
+        return keywords["const"]
+    if keywords.get("enum"):
+        return keywords["enum"][0]
+    if "contains" in keywords:
+        return [inner("contains")]
+    parts = [inner("allOf", index) for index in range(len(keywords.get("allOf", ())))]
+    if "properties" in keywords:
+        parts.append({name: inner("properties", name) for name in keywords["properties"]})
+    if not parts:
+        raise schema.error('this must prescribe one value, with "const".')
+    return reduce(merged, parts)
+
+
+def claim_hrefs(sources: Sources, conformance: Located) -> tuple[str, ...]:
+    """Every spelling that the schema of a conformance element allows for the href of its title."""
+    schema = sources.follow(conformance)
+    for name in ("specification", "title", "href"):
+        if name not in schema.value.get("properties", ()):
+            break
+        schema = sources.follow(schema.child("properties", name))
+    else:
+        if "const" not in schema.value:
+            return tuple(schema.value["enum"])
+    try:
+        return (prescribed_value(sources, conformance)["specification"]["title"]["href"],)
+    except (KeyError, TypeError):
+        raise conformance.error("a conformance element needs specification.title.href.") from None

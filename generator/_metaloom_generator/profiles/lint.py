@@ -1,0 +1,112 @@
+"""Refuses what JSON Schema would ignore in silence, such as a misspelt keyword, and annotations of the wrong shape."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from jsonschema import Draft7Validator
+from jsonschema.exceptions import best_match
+
+from _metaloom_generator.errors import GenerationError
+from _metaloom_generator.load import Located, Sources
+from _metaloom_generator.paths import SCHEMAS
+from metaloom._support.json_text import read_json
+from metaloom._support.problems import quote, suggestion
+from metaloom._support.schema import SchemaChecker
+
+# Keywords that hold subschemas: for the same value, and for values inside it.
+_IN_PLACE = ("allOf", "anyOf", "oneOf", "not", "if", "then", "else", "dependencies")
+_IN_OBJECTS = ("properties", "patternProperties", "additionalProperties", "propertyNames")
+_IN_LISTS = ("items", "additionalItems", "contains")
+_BY_NAME = ("properties", "patternProperties", "dependencies")
+
+# Keywords that have no bearing on a verdict.
+INERT = frozenset({
+    "$comment", "$defs", "$id", "$schema", "default", "definitions", "deprecated", "description", "examples", "title",
+    "x-base", "x-message", "x-profile", "x-requirement",
+})  # fmt: skip
+_KNOWN = INERT | Draft7Validator.META_SCHEMA["properties"].keys()
+_META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
+
+
+def lint(sources: Sources, root: Located) -> list[Located]:
+    """Check a schema and all that it reaches, and return those of them that are objects."""
+    seen: dict[tuple[str, str], Located] = {}
+    _check_against_meta_schema(root)
+    waiting = [root]
+    while waiting:
+        schema = waiting.pop()
+        if isinstance(schema.value, dict) and (schema.file, schema.pointer) not in seen:
+            seen[schema.file, schema.pointer] = schema
+            _check_keywords(schema)
+            if "$ref" in schema.value:
+                waiting.append(_check_against_meta_schema(_target(sources, schema)))
+            waiting += _children(schema, _IN_PLACE + _IN_OBJECTS + _IN_LISTS)
+    finite: set[tuple[str, str]] = set()
+    for schema in seen.values():
+        _check_finite(sources, schema, (), finite)
+    return list(seen.values())
+
+
+def _children(schema: Located, keywords: tuple[str, ...]) -> Iterator[Located]:
+    for keyword in keywords:
+        value = schema.value.get(keyword)
+        if isinstance(value, list):
+            yield from (schema.child(keyword, index) for index in range(len(value)))
+        elif isinstance(value, dict) and keyword in _BY_NAME:
+            yield from (schema.child(keyword, name) for name in value)
+        elif value is not None:
+            yield schema.child(keyword)
+
+
+def _target(sources: Sources, reference: Located) -> Located:
+    try:
+        return sources.target(reference)
+    except GenerationError:
+        raise
+    except (ValueError, TypeError):  # A pointer that steps into text, or into a list by name.
+        raise reference.error(f"the reference {reference.value['$ref']!r} leads nowhere.") from None
+
+
+def _check_against_meta_schema(schema: Located) -> Located:
+    """The loader checks whole documents, but cannot know that an annotation or `$defs` holds a schema."""
+    if error := best_match(_META_SCHEMA.iter_errors(schema.value)):
+        raise schema.child(*error.absolute_path).error(f"not valid JSON Schema: {error.message}")
+    return schema
+
+
+def _check_keywords(schema: Located) -> None:
+    for keyword, value in schema.value.items():
+        place = schema.child(keyword)
+        if keyword not in _KNOWN:
+            raise place.error(
+                f"{quote(keyword)} is not a keyword of draft 7 or of a profile.{suggestion(keyword, _KNOWN)}"
+            )
+        if "$ref" in schema.value and keyword != "$ref" and keyword not in INERT:
+            raise place.error('draft 7 ignores a keyword beside "$ref". Put the reference in "allOf".')
+        if keyword in ("then", "else") and "if" not in schema.value:
+            raise place.error(f'{quote(keyword)} does nothing without "if".')
+        if keyword.startswith("x-") and (problems := _annotation_checker(keyword).problems(value)):
+            raise GenerationError(place.file, place.pointer + problems[0].path, problems[0].message)
+        if keyword in ("pattern", "patternProperties"):
+            try:
+                SchemaChecker({keyword: value if keyword == "pattern" else dict.fromkeys(value, True)})
+            except ValueError:
+                raise place.error("this is not a valid regular expression.") from None
+
+
+@cache
+def _annotation_checker(keyword: str) -> SchemaChecker:
+    return SchemaChecker(read_json(SCHEMAS / "profiles/shared/annotations.json")["definitions"][keyword])
+
+
+def _check_finite(
+    sources: Sources, schema: Located, trail: tuple[tuple[str, str], ...], finite: set[tuple[str, str]]
+) -> None:
+    """A schema may refer to itself only for a value further inside the record, or checking would never end."""
+    place = (schema.file, schema.pointer)
+    if place in trail:
+        raise schema.error("the reference leads back to itself.")
+    if isinstance(schema.value, dict) and place not in finite:
+        for child in [sources.target(schema)] if "$ref" in schema.value else _children(schema, _IN_PLACE):
+            _check_finite(sources, child, (*trail, place), finite)
+        finite.add(place)

@@ -1,0 +1,41 @@
+"""Checks one record against the profiles that apply to it."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+from _metaloom_generated.profiles import CLAIMS
+from metaloom._profiles.finding import applicable, claim_href, consistency_elements
+from metaloom._support.problems import Problem, quote
+from metaloom._support.profiles.model import Profile
+
+
+def check(config: Any, named: tuple[Profile, ...], at: datetime | None) -> tuple[list[Problem], tuple[str, ...]]:
+    """The problems under every profile claimed or named, and the names of those profiles.
+
+    No requirement depends on the time `at`: a record that is valid today is valid tomorrow, and only its status moves.
+    """
+    elements = consistency_elements(config)
+    if not elements and not named:
+        return [], ()
+    profiles = applicable(elements, named)
+    problems = [problem for profile in profiles for problem in profile.problems(config)]
+    problems += _mistyped_claims(elements)
+    return list(dict.fromkeys(problems)), tuple(dict.fromkeys(profile.name for profile in profiles))
+
+
+def _loosely(href: str) -> str:
+    return href.strip().lower().partition("://")[2].rstrip("/")
+
+
+_CLAIMS_LOOSELY = {_loosely(href): href for href in CLAIMS}
+
+
+def _mistyped_claims(elements: list[Any]) -> Iterator[Problem]:
+    """An href that is nearly a claim would otherwise turn the whole profile off in silence."""
+    for index, element in enumerate(elements):
+        href = claim_href(element)
+        if href and href not in CLAIMS and (meant := _CLAIMS_LOOSELY.get(_loosely(href))):
+            path = f"/identification/domain_consistency/{index}/specification/title/href"
+            message = f"This does not claim {CLAIMS[meant]}. To claim it, write exactly {quote(meant, 200)}."
+            yield Problem("warning", "profile/claim", path, message)
