@@ -5,7 +5,7 @@ from typing import Any
 
 from _metaloom_generator.load import Located, Sources
 from metaloom._support.limits import MAX_DEPTH
-from metaloom._support.profiles.values import merged
+from metaloom._support.profiles.values import list_at, merged, text_at, value_at
 
 
 def prescribed_value(sources: Sources, schema: Located, depth: int = 0) -> Any:
@@ -32,15 +32,13 @@ def prescribed_value(sources: Sources, schema: Located, depth: int = 0) -> Any:
 
 def claim_hrefs(sources: Sources, conformance: Located) -> tuple[str, ...]:
     """Every spelling that the schema of a conformance element allows for the href of its title."""
+    steps = ("specification", "title", "href")
+    href = text_at(prescribed_value(sources, conformance), *steps)
+    if not href:
+        raise conformance.error("a conformance element needs specification.title.href.")
     schema = sources.follow(conformance)
-    for name in ("specification", "title", "href"):
-        if name not in schema.value.get("properties", ()):
-            break
+    for name in steps:
+        if value_at(schema.value, "properties", name) is None:
+            return (href,)
         schema = sources.follow(schema.child("properties", name))
-    else:
-        if "const" not in schema.value:
-            return tuple(schema.value["enum"])
-    try:
-        return (prescribed_value(sources, conformance)["specification"]["title"]["href"],)
-    except (KeyError, TypeError):
-        raise conformance.error("a conformance element needs specification.title.href.") from None
+    return tuple(spelling for spelling in list_at(schema.value, "enum") if isinstance(spelling, str)) or (href,)
