@@ -39,6 +39,10 @@ def to_text(data: bytes | str) -> str:
         raise InputError(f"Line 1: the declared encoding {encoding!r} is unknown. Save the file as UTF-8.") from None
 
 
+def looks_like_xml(text: str) -> bool:
+    return re.match(r"\s*<", text) is not None
+
+
 def _marked_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):

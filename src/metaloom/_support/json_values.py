@@ -18,18 +18,18 @@ def plain_copy(value: Any, problems: list[Problem], steps: tuple[str | int, ...]
             return [plain_copy(item, problems, (*steps, index)) for index, item in enumerate(value)]
         copy = {}
         for key, item in value.items():
-            if isinstance(key, str) and not _fault(key):
+            if isinstance(key, str) and not json_fault(key):
                 copy[key] = plain_copy(item, problems, (*steps, key))
             else:
                 problems.append(Problem("error", "json", pointer((*steps, key)), "This key is not valid text."))
         return copy
-    if fault := _fault(value):
+    if fault := json_fault(value):
         problems.append(Problem("error", "json", pointer(steps), fault))
         return None
     return value
 
 
-def _fault(value: object) -> str | None:
+def json_fault(value: object) -> str | None:
     if isinstance(value, str):
         try:
             value.encode()

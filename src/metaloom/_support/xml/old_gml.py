@@ -11,6 +11,17 @@ from metaloom._support.xml.parse import Element
 _TAG_WITH_OLD_GML = re.compile(rf'<(?=[^<>]*="{re.escape(OLD_GML)}")[^<>]*>'.encode())
 _DECLARATION = re.compile(rf'( xmlns(?::[^ =]+)?="){re.escape(OLD_GML)}"'.encode())
 _NEW_DECLARATION = rf'\g<1>{NAMESPACES["gml"]}"'.encode()
+_OLD, _CURRENT = f"{{{OLD_GML}}}", f"{{{NAMESPACES['gml']}}}"
+
+
+def current_name(name: str) -> str:
+    """An lxml name, moved to the current GML namespace if it is in the old one."""
+    return _CURRENT + name.removeprefix(_OLD) if name.startswith(_OLD) else name
+
+
+def old_name(name: str) -> str:
+    """An lxml name, moved to the old GML namespace if it is in the current one."""
+    return _OLD + name.removeprefix(_CURRENT) if name.startswith(_CURRENT) else name
 
 
 def copy_with_current_gml(root: Element) -> Element:

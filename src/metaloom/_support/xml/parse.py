@@ -4,9 +4,11 @@ import re
 
 from lxml import etree
 
-from metaloom._support.charsets import to_text
+from metaloom._support.charsets import looks_like_xml, to_text
 from metaloom._support.errors import InputError
 from metaloom._support.limits import MAX_DEPTH, TOO_DEEP
+
+__all__ = ["Element", "looks_like_xml", "parse_xml"]
 
 Element = etree._Element
 
@@ -15,10 +17,6 @@ _BEFORE_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re
 _PAST_THE_DEPTH = etree.XPath("/*" * (MAX_DEPTH + 1))
 _ENTITIES = "Entities are never expanded. Put their text in their place, and remove the DOCTYPE."
 _PLACE = re.compile(r",? line \d+, column \d+$")
-
-
-def looks_like_xml(text: str) -> bool:
-    return re.match(r"\s*<", text) is not None
 
 
 def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:

@@ -1,0 +1,237 @@
+"""Plans the decoder: for each unit, a function that walks its element once and notes whatever it does not keep."""
+
+import re
+
+from _metaloom_generator.codec.mapping import Binding, Field, Mapping, Node, Unit
+from _metaloom_generator.codec.statements import Block, Module, Statement, when
+from metaloom._support.problems import pointer
+from metaloom._support.xml.namespaces import qualified
+
+_IMPORTS = [
+    "from typing import Any",
+    "from metaloom._support.xml.notes import Element",
+    "from metaloom._support.xml.reader import NIL, Found, Reader",
+]
+
+
+def plan_decoder(mapping: Mapping) -> Module:
+    module = Module("Reads ISO 19139 XML, valid or not, into a configuration.", list(_IMPORTS))
+    for unit in mapping.units:
+        returns = "dict[str, Any]" if unit.is_record else "dict[str, Any] | None"
+        signature = f"read_{unit.name}(element: Element, reader: Reader) -> {returns}"
+        module.add(unit, signature, _UnitPlan(unit, module).body())
+    module.constants = dict(sorted(module.constants.items()))
+    roots = (f"{qualified(each.element)!r}: ({each.url!r}, read_{each.record.name})" for each in mapping.standards)
+    module.tail = ["# For each root element: its `$schema`, and what reads it.", f"ROOTS = {{{', '.join(roots)}}}"]
+    return module
+
+
+def _collects(field: Field) -> bool:
+    """Whether every occurrence is gathered, with its element, before the value is decided."""
+    return field.repeats or field.many or bool(field.unit and field.unit.hook)
+
+
+def _is_raw(field: Field) -> bool:
+    """Whether a hook is given the occurrences themselves."""
+    return field.many or (field.is_slot and field.repeats)
+
+
+def _is_droppable(group: Field | None) -> bool:
+    """Whether a group can be found in part, and must then be dropped while its unit is kept."""
+    if group is None or group.always:
+        return False
+    places = {path for member in group.members for path in member.xml_paths}
+    return len(places) > 1 and any(member.required for member in group.members)
+
+
+class _UnitPlan:
+    def __init__(self, unit: Unit, module: Module) -> None:
+        self._unit = unit
+        self._module = module
+        self._fields = [field for field in unit.all_fields() if not field.via_hook]
+
+    def body(self) -> list[Statement]:
+        return [*self._declarations(), *self._inside(self._unit.root), *self._result()]
+
+    def _declarations(self) -> list[Statement]:
+        nodes = list(self._unit.root.walk())
+        values = [field for field in self._fields if field.shape != "group"]
+        singles = [field.variable for field in values if not _collects(field)]
+        lists = [field.variable for field in values if _collects(field)]
+        lists += dict.fromkeys(f"{b.field.variable}_copies" for n in nodes for b in n.bindings if b.mode == "copy")
+        return [
+            *(f"{variable}: Any = None" for variable in singles),
+            *(f"{variable}: list[Found] = []" for variable in lists),
+            *(f"{field.variable}_at: list[Element] = []" for field in self._fields if _is_droppable(field)),
+            *(f"{node.once.variable}_seen = False" for node in nodes if node.once),
+            *(["mark = len(reader.findings)"] if self._can_be_empty() else ()),
+        ]
+
+    def _inside(self, node: Node) -> list[Statement]:
+        element = f"e{node.depth}" if node.parent else "element"
+        steps: list[Statement] = []
+        if node.stand_ins and node.parent:
+            steps.append(f"reader.note_stand_in({element}, {self._tag(node.name)})")
+        for name, field in node.attributes.items():
+            read = f"{field.variable} = {element}.get({qualified(name)!r})"
+            steps += when(f"{field.variable} is None" if node.parent else None, [read], [f"reader.repeated({element}, {qualified(name)!r})"])  # fmt: skip
+        steps += (f"reader.expect({element}, {qualified(name)!r}, {value!r})" for name, value in node.fixed.items())
+        known = tuple(qualified(name) for name in (*node.attributes, *node.fixed))
+        if node.bindings:
+            return [*steps, *self._bindings(node, element, known)]
+        child = f"e{node.depth + 1}"
+        branches = [
+            Block(f"{'elif' if index else 'if'} {self._matches(each)}", self._visit(each))
+            for index, each in enumerate(node.children)
+        ]
+        skip = f"reader.skip({child})"
+        dispatch: list[Statement] = [f"tag = {child}.tag", *branches, Block("else", [skip])] if branches else [skip]
+        # The element of a unit may be empty, as may one whose attributes are its content.
+        call = f"reader.children({element}, {known!r})" if known or not node.parent else f"reader.children({element})"
+        return [*steps, Block(f"for {child} in {call}", dispatch)]
+
+    def _matches(self, node: Node) -> str:
+        is_value = any(binding.leaf for binding in node.bindings)
+        taken = {sibling.name for sibling in node.parent.children} if node.parent else set()
+        others = [name for name in ([] if is_value else node.relatives) if name not in taken]
+        tags = [self._tag(name) for name in (node.name, *others, *(each.name for each in node.stand_ins))]
+        return f"tag == {tags[0]}" if len(tags) == 1 else f"tag in ({', '.join(tags)})"
+
+    def _visit(self, node: Node) -> list[Statement]:
+        element = f"e{node.depth}"
+        cases: list[tuple[str, list[Statement]]] = []
+        if node.placeholder is not None:
+            attributes = {qualified(name): value for name, value in node.placeholder.items()}
+            cases.append((f"reader.is_placeholder({element}, {attributes!r})", ["continue"]))
+        if node.loop and node.loop.may_be_empty and node.nillable:
+            cases.append((f"reader.is_nil({element})", [f"{node.loop.variable}.append(({element}, NIL))"]))
+        if node.null:
+            variable = node.null.variable
+            cases.append((f"{variable} is None and reader.is_nil({element})", [f"{variable} = NIL"]))
+        inside = self._inside(node)
+        if node.once:
+            cases.append((f"{node.once.variable}_seen", [f"reader.repeated({element})"]))
+            inside.insert(0, f"{node.once.variable}_seen = True")
+        blocks = [Block(f"{'elif' if index else 'if'} {test}", body) for index, (test, body) in enumerate(cases)]
+        return [*blocks, Block("else", inside)] if blocks else inside
+
+    def _bindings(self, node: Node, element: str, known: tuple[str, ...]) -> list[Statement]:
+        binding = node.bindings[0]
+        field = binding.field
+        read = self._read(node, binding, element, known)
+        if binding.mode == "copy":
+            return [f"reader.collect({field.variable}_copies, {element}, {read})"]
+        if _collects(field):
+            return [f"reader.collect({field.variable}, {element}, {read})"]
+        variables = [each.field.variable for each in node.bindings]
+        targets = " = ".join(variables)
+        if node.links:
+            targets = ", ".join([targets, *(node.links[k].variable if k in node.links else "_" for k in ("link", "link-title"))])  # fmt: skip
+        steps: list[Statement] = [f"{targets} = {read}"]
+        if field.group and _is_droppable(field.group):
+            steps.append(f"{field.group.variable}_at.append({element})")
+        unset = " and ".join(f"{variable} is None" for variable in variables)
+        return when(unset if node.parent else None, steps, [f"reader.repeated({element})"])
+
+    def _read(self, node: Node, binding: Binding, element: str, known: tuple[str, ...]) -> str:
+        field, leaf = binding.field, binding.leaf
+        if leaf is None:
+            assert field.unit
+            return f"read_{field.unit.name}({element}, reader)"
+        if node.links:
+            return f"reader.linked({element}, {'link' in node.links}, {'link-title' in node.links})"
+        # A value with no element around it is its own holder.
+        holder = f"reader.holder({element})" if leaf.elements else f"reader.bare({element}, {known!r})"
+        if leaf.kind == "code" or (leaf.kind == "text" and "enum" in field.item_schema):
+            return f"reader.code({holder}, {self._codes(field)})"
+        if leaf.kind == "text":
+            return f"reader.{'filled_text' if field.item_schema.get('minLength') else 'text'}({holder})"
+        if leaf.kind == "date":
+            return f"reader.{'day' if field.item_schema.get('format') == 'date' else 'date'}({holder})"
+        return f"reader.{'boolean' if leaf.kind == 'boolean' else 'number'}({holder})"
+
+    def _result(self) -> list[Statement]:
+        unit = self._unit
+        copied = dict.fromkeys(b.field for node in unit.root.walk() for b in node.bindings if b.mode == "copy")
+        steps: list[Statement] = [f"reader.compare({field.variable}_copies, {field.variable})" for field in copied]
+        steps += self._assemble("found", unit.fields)
+        if self._can_be_empty():
+            empty = (
+                "not found" if unit.place.value.get("minProperties") else "not found and len(reader.findings) > mark"
+            )
+            steps.append(
+                Block(f"if {empty}", ["reader.drop(element, 'holds nothing that can be kept')", "return None"])
+            )
+        steps += self._fill("found", unit.fields)
+        if unit.is_record:
+            needed = [pointer(field.steps) for field in self._fields if field.always and not field.may_be_empty]
+            return [*steps, f"reader.require(element, found, {tuple(needed)!r})", "return found"]
+        if needed := [field.key for field in unit.fields if self._is_needed(field)]:
+            lacking = " or ".join(f"{key!r} not in found" for key in needed)
+            steps.append(Block(f"if {lacking}", [f"reader.incomplete(found, {tuple(needed)!r}, [element])", "return None"]))  # fmt: skip
+        return [*steps, "return found"]
+
+    def _assemble(self, target: str, fields: list[Field]) -> list[Statement]:
+        steps: list[Statement] = [f"{target}: dict[str, Any] = {{}}"]
+        for field in fields:
+            if not field.via_hook:
+                steps += self._store(f"{target}[{field.key!r}]", field)
+        return steps
+
+    def _store(self, entry: str, field: Field) -> list[Statement]:
+        variable = field.variable
+        if field.shape == "group":
+            steps = self._assemble(variable, field.members)
+            store: list[Statement] = [*self._fill(variable, field.members), f"{entry} = {variable}"]
+            if _is_droppable(field):
+                needed = tuple(member.key for member in field.members if self._is_needed(member))
+                complete = " and ".join(f"{key!r} in {variable}" for key in needed) or None
+                store = when(complete, store, [f"reader.incomplete({variable}, {needed!r}, {variable}_at)"])
+            return [*steps, *when(variable, store)]
+        if not _collects(field):
+            value = f"None if {variable} is NIL else {variable}" if field.nullable else variable
+            return when(f"{variable} is not None", [f"{entry} = {value}"])
+        hook = f"{field.unit.hook_name}_hook.from_xml" if field.unit and field.unit.hook else None
+        if _is_raw(field):
+            return [f"{entry} = {f'{hook}({variable}, reader)' if hook else variable}"]
+        method = {"list": "items", "map": "entries"}.get(field.shape, "first")
+        value = f"reader.{method}({variable}{f', {hook}' if hook else ''})"
+        return when(f"{variable} and (item := {value}) is not None", [f"{entry} = item"])
+
+    def _fill(self, target: str, fields: list[Field]) -> list[Statement]:
+        """What a required property gets when the XML lacks it and that invents no content."""
+        steps: list[Statement] = []
+        for field in fields:
+            if field.required and field.may_be_empty and not field.via_hook:
+                steps.append(f"{target}.setdefault({field.key!r}, {'{}' if field.shape == 'map' else '[]'})")
+            elif _is_label(field) and not self._unit.hook:
+                label = f"{target}[{field.key!r}] = reader.label(element, {self._unit.name!r})"
+                steps += when(f"{field.key!r} not in {target}", [label])
+        return steps
+
+    def _is_needed(self, field: Field) -> bool:
+        return field.required and not (field.via_hook or field.many or field.may_be_empty or _is_label(field))
+
+    def _can_be_empty(self) -> bool:
+        unit = self._unit
+        return not unit.is_record and not any(self._is_needed(field) or _is_raw(field) for field in unit.fields)
+
+    def _tag(self, name: str) -> str:
+        constant = re.sub(r"(?<=[a-z])(?=[A-Z])|:", "_", name).upper()
+        return self._constant(constant, repr(qualified(name)))
+
+    def _codes(self, field: Field) -> str:
+        if "enum" not in field.item_schema:
+            return "None"
+        reference = field.place.value.get("items", field.place.value).get("$ref", field.variable)
+        name = re.sub(r"\W", "_", reference.rpartition("/")[2]).upper()
+        return self._constant(f"{name}_CODES", f"frozenset({sorted(field.item_schema['enum'])!r})")
+
+    def _constant(self, name: str, value: str) -> str:
+        while self._module.constants.setdefault(name, value) != value:
+            name += "_"
+        return name
+
+
+def _is_label(field: Field) -> bool:
+    return field.required and field.leaf is not None and field.leaf.simple.builtin == "ID"

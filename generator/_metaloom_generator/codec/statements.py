@@ -1,0 +1,60 @@
+"""Python functions as data, for `templates/python/codec.py.jinja` to lay out."""
+
+from dataclasses import dataclass, field
+
+from _metaloom_generator.codec.mapping import Field, Unit
+
+
+@dataclass(frozen=True)
+class Block:
+    head: str
+    body: list["Statement"]
+
+
+Statement = str | Block
+
+
+@dataclass(frozen=True)
+class Function:
+    signature: str
+    source: str
+    body: list[Statement]
+
+
+@dataclass
+class Module:
+    doc: str
+    imports: list[str]
+    functions: list[Function] = field(default_factory=list)
+    constants: dict[str, str] = field(default_factory=dict)
+    tail: list[str] = field(default_factory=list)
+
+    def add(self, unit: Unit, signature: str, body: list[Statement]) -> None:
+        self.functions.append(Function(signature, f"schemas/{unit.place.file}#{unit.place.pointer}".rstrip("#"), body))
+        hook_import = f"from metaloom._support.xml.hooks import {unit.hook_name} as {unit.hook_name}_hook"
+        if unit.hook and hook_import not in self.imports:
+            self.imports.append(hook_import)
+
+
+def when(condition: str | None, body: list[Statement], otherwise: list[Statement] | None = None) -> list[Statement]:
+    """The body under an `if`; with no condition, the body alone."""
+    if condition is None or not body:
+        return body
+    return [Block(f"if {condition}", body), *([Block("else", otherwise)] if otherwise else ())]
+
+
+def fetch(field: Field, *, trusted: bool) -> str:
+    """The statement that takes a field out of its JSON object. Untrusted, a required one may be missing."""
+    owner = field.group.variable if field.group else "given"
+    if trusted and field.always:
+        return f"{field.variable} = {owner}[{field.key!r}]"
+    default = ", NOTHING" if field.shape == "group" else ", ABSENT" if field.nullable else ""
+    default = ", ()" if field.is_slot and field.repeats else default
+    return f"{field.variable} = {owner}.get({field.key!r}{default})"
+
+
+def present(field: Field) -> str:
+    """The condition that a fetched field has a value."""
+    if field.is_slot and field.repeats:
+        return field.variable
+    return f"{field.variable} is not {'ABSENT' if field.nullable else 'None'}"

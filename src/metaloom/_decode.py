@@ -1,0 +1,92 @@
+"""XML to configuration."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from lxml import etree
+
+from _metaloom_generated.decoder import ROOTS
+from metaloom._documents import ISO_TYPE, describe, find_records, root_tag
+from metaloom._support.errors import InputError
+from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, qualified, split
+from metaloom._support.xml.notes import Element, Note, Paths, finish
+from metaloom._support.xml.parse import parse_xml
+from metaloom._support.xml.reader import Reader
+
+if TYPE_CHECKING:
+    from metaloom.model import Record
+
+_RENAMED = etree.XPath("descendant::*/@gco:isoType/..", namespaces={"gco": NAMESPACES["gco"]})
+
+
+@dataclass(frozen=True, slots=True)
+class Decoded:
+    """One record: its JSON-style configuration, and notes on whatever that does not hold as the XML had it."""
+
+    config: dict[str, Any]
+    notes: list[Note]
+
+    @property
+    def record(self) -> "Record":
+        """The configuration as a new typed record. A required field that the XML lacks is None, and has a note."""
+        from metaloom.model import Record
+
+        return Record._from_decoded(self.config)
+
+
+def decode(xml: bytes | str) -> Decoded:
+    """Read one ISO 19139 record, valid or not, alone or inside a CSW or OAI-PMH response."""
+    records, others = find_records(read_document(xml))
+    if len(records) > 1:
+        raise InputError(f"The document holds {len(records)} records. Use decode_all to read each one.")
+    return decode_records(records, others)[0]
+
+
+def decode_all(xml: bytes | str) -> list[Decoded]:
+    """Read every ISO 19139 record in a document, such as a CSW or OAI-PMH response."""
+    return decode_records(*find_records(read_document(xml)))
+
+
+def read_document(xml: bytes | str) -> Element:
+    if isinstance(xml, bytearray | memoryview):
+        xml = bytes(xml)
+    if not isinstance(xml, bytes | str):
+        raise InputError(f"Expected XML as bytes or text, but found a {type(xml).__name__}. Read the file first.")
+    return parse_xml(xml)
+
+
+def decode_records(records: list[Element], others: list[Element]) -> list[Decoded]:
+    """Decode the records of one document. The first also gets the notes on the things beside them."""
+    paths = Paths()
+    results = []
+    for record in records:
+        url, read = ROOTS[root_tag(record) or ""]
+        reader = Reader(record)
+        with _under_standard_names(record):
+            config = {"$schema": url, **read(record, reader)}
+        if not results:
+            for other in others:
+                reader.drop(other, f"is {describe(other)}")
+        results.append(Decoded(config, finish(reader.findings, paths)))
+    return results
+
+
+@contextmanager
+def _under_standard_names(record: Element) -> Iterator[None]:
+    """Rename old GML and the elements of national profiles for as long as the decoder looks at them."""
+    names = {element: qualified(f"gml:{split(element.tag)[1]}") for element in record.iter(f"{{{OLD_GML}}}*")}
+    renamed: Any = _RENAMED(record)
+    for element in renamed:
+        prefix, _, local = element.get(ISO_TYPE).removesuffix("_Type").rpartition(":")
+        if local.isidentifier() and local.isascii():
+            names[element] = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
+    before = {element: element.tag for element in names}
+    for element, name in names.items():
+        element.tag = name
+    try:
+        yield
+    finally:
+        for element, name in before.items():
+            element.tag = name

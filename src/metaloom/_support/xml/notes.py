@@ -1,0 +1,91 @@
+"""Notes on what decoding did not carry over as it stood."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Literal
+
+from metaloom._support.xml.namespaces import PREFIXES, split
+
+Element = Any  # An lxml element. Its stubs allow bytes wherever text is meant, which would need a cast at every use.
+Kind = Literal["dropped", "changed", "missing"]
+# The element, a last XPath step ("" for the element itself), the kind and the message.
+Finding = tuple[Element, str, Kind, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """Something in the XML that was dropped or changed to fit, or that the configuration needs and the XML lacks.
+
+    `path` is an XPath with the conventional prefixes (gmd, gco, gml and so on), whatever the document calls them.
+    """
+
+    path: str
+    line: int
+    message: str
+    kind: Kind
+
+    def __str__(self) -> str:
+        return f"line {self.line}: {self.message} ({self.path})"
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"kind": self.kind, "path": self.path, "line": self.line, "message": self.message}
+
+
+@lru_cache(maxsize=4096)
+def name_test(tag: str) -> str:
+    """The XPath step for a tag or an attribute's name."""
+    uri, local = split(tag)
+    if uri in PREFIXES:
+        return f"{PREFIXES[uri]}:{local}"
+    return f"*[local-name()='{local}']" if uri else local
+
+
+class Paths:
+    """The XPaths of one document. Siblings are numbered once, so that many notes take linear time."""
+
+    def __init__(self) -> None:
+        self._paths: dict[Element, str] = {}
+        self._steps: dict[Element, str] = {}
+
+    def of(self, element: Element) -> str:
+        path = self._paths.get(element)
+        if path is None:
+            parent = element.getparent()
+            if parent is None:
+                path = f"/{name_test(element.tag)}"
+            else:
+                path = f"{self.of(parent)}/{self._steps.get(element) or self._step(parent, element)}"
+            self._paths[element] = path
+        return path
+
+    def _step(self, parent: Element, element: Element) -> str:
+        test = name_test(element.tag)
+        alike = list(parent.iterchildren(f"{{*}}{split(element.tag)[1]}" if test[0] == "*" else element.tag))
+        if len(alike) == 1:
+            return test
+        for number, sibling in enumerate(alike, 1):
+            self._steps[sibling] = f"{name_test(sibling.tag) if test[0] != '*' else test}[{number}]"
+        return self._steps[element]
+
+
+def finish(findings: list[Finding], paths: Paths) -> list[Note]:
+    """Notes in the order of the document, with one only for each dropped subtree."""
+    dropped: dict[Element, Finding] = {}
+    for finding in findings:
+        if finding[2] == "dropped" and not finding[1]:
+            dropped.setdefault(finding[0], finding)
+    covered: dict[Element, bool] = {None: False}
+
+    def is_covered(element: Element) -> bool:
+        known = covered.get(element)
+        if known is None:
+            known = covered[element] = element in dropped or is_covered(element.getparent())
+        return known
+
+    notes = []
+    for finding in findings:
+        element, step, kind, message = finding
+        if dropped.get(element, finding) is finding and not is_covered(element.getparent()):
+            notes.append(Note(paths.of(element) + step, element.sourceline or 0, message, kind))
+    notes.sort(key=lambda note: note.line)
+    return notes
