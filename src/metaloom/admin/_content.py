@@ -1,0 +1,140 @@
+"""Administration content: the forms that are read, the one that is written, and the typed class."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Any, Literal, Self
+
+from _metaloom_generated import admin_content
+from _metaloom_generated.admin_rules import CHECKER, FORMER_SCHEMA_URIS, NO_EXPIRY, PERMISSION_LISTS, SCHEMA, SCHEMA_URI
+from metaloom._support.dates import Date
+from metaloom._support.errors import InputError, UsageError
+from metaloom._support.json_text import parse_json
+from metaloom._support.json_values import plain_copy
+from metaloom._support.model import Model
+from metaloom._support.model_loading import load
+from metaloom._support.problems import Problem, Report, pointer, quote, suggestion
+from metaloom.admin._access import permits
+from metaloom.admin._errors import InvalidContentError, IssueUrlError
+
+_KNOWN = SCHEMA["properties"].keys()
+
+
+@dataclass(slots=True, kw_only=True)
+class Content(admin_content.Content):
+    """Who may read a record and its resource, and the issues about them. What is None is filled in by `to_dict`."""
+
+    extra: dict[str, Any] = field(default_factory=dict)
+    """Properties that the profile does not define. They are sealed and opened with the rest."""
+
+    @classmethod
+    def from_dict(cls, config: Mapping[str, Any]) -> Self:
+        """Build from a JSON-style mapping, which is copied. Raises InvalidContentError with every problem."""
+        content = checked(config)
+        known = {key: value for key, value in content.items() if key in _KNOWN}
+        extra = {key: value for key, value in content.items() if key not in _KNOWN}
+        return load(cls, {**known, "extra": extra}, complete=True)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content as it is sealed."""
+        content = Model.to_dict(self)
+        extra = content.pop("extra", {})
+        if clash := sorted(extra.keys() & _KNOWN):
+            raise UsageError(f"{quote(clash[0])} has a field of its own, so it cannot be in `extra`.")
+        return _completed(content | extra)
+
+    def may_read(
+        self,
+        what: Literal["metadata", "resource"],
+        *,
+        directory: str | None = None,
+        groups: Iterable[str] = (),
+        at: datetime | Date | None = None,
+        aliases: Mapping[str, str] | None = None,
+    ) -> bool:
+        """Whether a member of these groups of this directory may read the metadata, or the resource.
+
+        Without a directory the reader is anonymous. `at` is now by default; with no zone it counts as UTC. `aliases`
+        gives the identifier behind an alias such as `~nerc` or `~bas-staff`, so that either spelling matches.
+        """
+        if what not in ("metadata", "resource"):
+            raise UsageError(f'Access is to "metadata" or to "resource", not to {quote(what)}.')
+        permissions = self.metadata_permissions if what == "metadata" else self.resource_permissions
+        return permits(permissions or [], directory, groups, at, aliases or {})
+
+
+def checked(content: Content | Mapping[str, Any]) -> dict[str, Any]:
+    """A copy in the form that is written. Raises InvalidContentError with every problem."""
+    given = content.to_dict() if isinstance(content, Model) else content
+    problems: list[Problem] = []
+    complete: dict[str, Any] = plain_copy(_completed(given) if isinstance(given, Mapping) else given, problems)
+    not_json = {problem.path for problem in problems}
+    problems += (problem for problem in CHECKER.problems(complete) if problem.path not in not_json)
+    problems += _expiry_problems(complete)
+    if not problems:
+        return complete
+    only_urls = all(it.rule == "schema/pattern" and it.path.startswith("/gitlab_issues/") for it in problems)
+    raise (IssueUrlError if only_urls else InvalidContentError)(Report(problems))
+
+
+def from_payload(payload: object) -> Content:
+    """The content in a token's `pyd` claim."""
+    if not isinstance(payload, str):
+        raise _unreadable("The token's pyd claim must hold the content as a JSON string.")
+    try:
+        content = parse_json(payload)
+    except InputError as error:
+        raise _unreadable(f"The token's pyd claim cannot be read. {error}") from None
+    if isinstance(content, dict) and "$schema" not in content:
+        raise _unreadable('The sealed content has no "$schema", so its edition is unknown.')
+    return Content.from_dict(content)
+
+
+def unknown_properties(content: Content) -> list[Problem]:
+    """A warning for each property that the profile does not define, since it may be a slip."""
+    cause = "The profile does not define this property. It is kept, but has no effect on access."
+    return [
+        Problem("warning", "admin/unknown", pointer([key]), cause + suggestion(key, _KNOWN)) for key in content.extra
+    ]
+
+
+def _unreadable(message: str) -> InvalidContentError:
+    return InvalidContentError(Report([Problem("error", "admin/payload", "", message)]))
+
+
+def _completed(content: Mapping[str, Any]) -> dict[str, Any]:
+    complete = {"$schema": SCHEMA_URI, **content}
+    if complete["$schema"] in FORMER_SCHEMA_URIS:
+        complete["$schema"] = SCHEMA_URI
+    for name in PERMISSION_LISTS:
+        permissions = complete.setdefault(name, [])
+        if isinstance(permissions, list | tuple):
+            complete[name] = [_completed_permission(it) if isinstance(it, Mapping) else it for it in permissions]
+    return complete
+
+
+def _completed_permission(permission: Mapping[str, Any]) -> dict[str, Any]:
+    complete = {key: value for key, value in permission.items() if key != "comment" or value is not None}
+    expiry = complete.setdefault("expiry", NO_EXPIRY)
+    if isinstance(expiry, date | Date):
+        complete["expiry"] = expiry.isoformat() if isinstance(expiry, date) else str(expiry)
+    return complete
+
+
+def _expiry_problems(content: object) -> Iterable[Problem]:
+    for name in PERMISSION_LISTS:
+        permissions = content.get(name) if isinstance(content, dict) else None
+        for index, permission in enumerate(permissions if isinstance(permissions, list) else ()):
+            expiry = permission.get("expiry") if isinstance(permission, dict) else None
+            if isinstance(expiry, str) and (fault := _expiry_fault(expiry)):
+                yield Problem("error", "date", pointer([name, index, "expiry"]), fault)
+
+
+def _expiry_fault(expiry: str) -> str | None:
+    try:
+        if Date(expiry).precision in ("day", "time"):
+            return None
+    except InputError as error:
+        if "ISO 8601" not in str(error):
+            return str(error)
+    return f"{quote(expiry)} is not an instant. Write it as 2030-12-31T23:59:59+00:00, or leave it out for no expiry."

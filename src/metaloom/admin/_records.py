@@ -1,0 +1,83 @@
+"""Sealing and opening whole records, in whichever form they come."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
+
+from metaloom._support.charsets import to_text
+from metaloom._support.model import Model
+from metaloom._support.problems import quote
+from metaloom._support.xml.parse import looks_like_xml
+from metaloom.admin._content import Content, checked
+from metaloom.admin._errors import NotSealedError, RecordMismatchError
+from metaloom.admin._json_record import JsonRecord, JsonText
+from metaloom.admin._supplement import TOKEN_KEY
+from metaloom.admin._tokens import open_token, token_for
+from metaloom.admin._xml_record import XmlRecord
+
+if TYPE_CHECKING:
+    from metaloom.model import Record
+
+AnyRecord = TypeVar("AnyRecord", bytes, str, dict[str, Any], Mapping[str, Any], "Record")
+
+
+class Carrier(Protocol):
+    """A record, seen only as something that carries a token."""
+
+    file_identifier: str | None
+
+    def token(self) -> str | None: ...
+
+    def with_token(self, token: str, *, claim: bool) -> object:
+        """The record in the form that it came in. With `claim`, it gains the conformance element if that is missing."""
+
+
+class _TypedRecord(JsonRecord):
+    def __init__(self, record: Model) -> None:
+        super().__init__(record.to_dict())
+        self._class = type(record)
+
+    def with_token(self, token: str, *, claim: bool) -> Model:
+        return self._class._from_decoded(super().with_token(token, claim=claim))
+
+
+def seal(
+    record: AnyRecord, content: Content | Mapping[str, Any], *, signing_key: object, encryption_key: object
+) -> AnyRecord:
+    """A copy of the record, in the same form, that carries the content and claims the profile.
+
+    The record is a mapping, a `Record`, or JSON or XML as text or bytes. The signing key must be private; of the
+    encryption key, the public half is enough. A token that is already there is replaced.
+    """
+    carrier, complete = carrier_of(record), checked(content)
+    check_belongs(complete["id"], carrier)
+    return cast(AnyRecord, carrier.with_token(token_for(complete, signing_key, encryption_key), claim=True))
+
+
+def open(record: "bytes | str | Mapping[str, Any] | Record", *, signing_key: object, encryption_key: object) -> Content:
+    """The content that a record carries, once every check has passed.
+
+    The encryption key must be private; of the signing key, the public half is enough.
+    """
+    carrier = carrier_of(record)
+    content = open_token(token_of(carrier), signing_key=signing_key, encryption_key=encryption_key)
+    check_belongs(content.id, carrier)
+    return content
+
+
+def carrier_of(record: object) -> Carrier:
+    if isinstance(record, bytes | str):
+        return XmlRecord(record) if looks_like_xml(to_text(record)) else JsonText(record)
+    return _TypedRecord(record) if isinstance(record, Model) else JsonRecord(record)
+
+
+def token_of(carrier: Carrier) -> str:
+    token = carrier.token()
+    if token is None:
+        raise NotSealedError(f"The record is not sealed: its supplemental information has no {TOKEN_KEY} key.")
+    return token
+
+
+def check_belongs(content_id: str, carrier: Carrier) -> None:
+    if content_id != carrier.file_identifier:
+        found = "has no file identifier" if carrier.file_identifier is None else f"is {quote(carrier.file_identifier)}"
+        raise RecordMismatchError(f"The content's id is {quote(content_id)}, but the record {found}. They must match.")

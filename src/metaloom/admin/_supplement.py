@@ -1,0 +1,51 @@
+"""Supplemental information as a JSON object, one of whose keys holds the token."""
+
+import json
+from typing import Any
+
+from metaloom._support.errors import InputError
+from metaloom._support.json_text import parse_json
+from metaloom.admin._errors import AlteredTokenError
+
+TOKEN_KEY = "admin_metadata"
+PLAIN_TEXT_KEY = "statement"
+
+
+def token_in(text: str) -> str | None:
+    """The token, or None when there is none."""
+    token = (_pairs(text) or {}).get(TOKEN_KEY)
+    if token is not None and not isinstance(token, str):
+        raise AlteredTokenError(f"The value of {TOKEN_KEY} in supplemental information is not text.")
+    return token
+
+
+def with_token(text: str, token: str) -> str:
+    """The text with this token. Other keys keep their spelling, and plain text moves under a key of its own."""
+    pairs = _pairs(text)
+    if not pairs:
+        plain = {PLAIN_TEXT_KEY: text} if pairs is None and text.strip() else {}
+        return json.dumps({**plain, TOKEN_KEY: token}, ensure_ascii=False)
+    if TOKEN_KEY not in pairs:
+        members = text[: text.rindex("}")].rstrip()
+        return f'{members}, "{TOKEN_KEY}": "{token}"{text[len(members) :]}'
+    old = pairs[TOKEN_KEY]
+    wanted = {**pairs, TOKEN_KEY: token}
+    if isinstance(old, str) and text.count(f'"{old}"') == 1:
+        swapped = text.replace(f'"{old}"', f'"{token}"')
+        if _pairs(swapped) == wanted:
+            return swapped
+    return json.dumps(wanted, ensure_ascii=False)
+
+
+def _pairs(text: str) -> dict[str, Any] | None:
+    """The object, or None for plain text."""
+    if not text.lstrip().startswith("{"):
+        return None
+    try:
+        pairs: dict[str, Any] = parse_json(text)
+    except InputError as error:
+        # As plain text, a damaged object would hide its token from rotation and bury it at the next sealing.
+        if f'"{TOKEN_KEY}"' in text:
+            raise AlteredTokenError(f"Supplemental information names {TOKEN_KEY} but is damaged. {error}") from None
+        return None
+    return pairs
