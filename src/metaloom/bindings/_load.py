@@ -1,0 +1,133 @@
+"""Loads a record, then holds what would be written against what was read: each difference is kept or refused."""
+
+from collections.abc import Iterable
+from itertools import zip_longest
+
+from lxml import etree
+
+from _metaloom_generated.bindings import gmd_MD_Metadata, gmi_MI_Metadata
+from metaloom._support.errors import InputError
+from metaloom._support.problems import printable
+from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, prefixed, split
+from metaloom._support.xml.old_gml import current_name, old_name
+from metaloom._support.xml.parse import Element, parse_xml
+from metaloom._xsd import xsd_problems
+from metaloom.bindings._bind import LossError, attributes_of, bind
+from metaloom.bindings._context import RECORD_CLASSES, XSI_TYPE
+from metaloom.bindings._outline import Node, outline
+from metaloom.bindings._spelling import Remark, Respelling, Spelling, remember
+
+_XML_SPACE = " \t\r\n"
+_USES_OLD_GML = etree.XPath("boolean(.//old:* | .//@old:*)", namespaces={"old": OLD_GML})
+
+
+def load_record(xml: bytes | str) -> gmd_MD_Metadata | gmi_MI_Metadata:
+    root = _only_record(parse_xml(xml, comments=True))
+    remarks = _take_remarks(root)
+    try:
+        record: gmd_MD_Metadata | gmi_MI_Metadata = bind(root)
+        _Comparison(root, remarks).compare(root, outline(record), {})
+    except LossError as error:
+        raise InputError(_refusal(error, root)) from None
+    return record
+
+
+def _only_record(document: Element) -> Element:
+    if document.tag in RECORD_CLASSES:
+        return document
+    # A CSW or OAI-PMH response is only an envelope. An ISO element round a record is content, and would be lost.
+    found = [] if split(document.tag)[0] in PREFIXES else document.iter(*RECORD_CLASSES)
+    records = [it for it in found if next(it.iterancestors(*RECORD_CLASSES), None) is None]
+    if len(records) > 1:
+        raise InputError(f"The document holds {len(records)} records. Load them one at a time.")
+    if not records:
+        raise InputError(
+            f"Line {document.sourceline}: expected an ISO 19139 record, gmd:MD_Metadata or gmi:MI_Metadata, "
+            f"but found {_name(document)}."
+        )
+    return records[0]
+
+
+def _name(element: Element) -> str:
+    return printable(
+        prefixed(current_name(element.tag)) if split(current_name(element.tag))[0] in PREFIXES else element.tag
+    )
+
+
+def _take_remarks(root: Element) -> dict[Element, Spelling]:
+    """Take comments and processing instructions out of the tree, noting each with the element that follows it."""
+    found = {root: Spelling()}
+    if root.getparent() is None:
+        found[root].before = _remarks(root.itersiblings(preceding=True))[::-1]
+        found[root].after = _remarks(root.itersiblings())
+    for parent in {it.getparent() for it in root.iter(etree.Comment, etree.PI)}:
+        assert parent is not None
+        waiting: list[Element] = []
+        for child in parent:
+            if not isinstance(child.tag, str):
+                waiting.append(child)
+            elif waiting:
+                found.setdefault(child, Spelling()).before, waiting = _remarks(waiting), []
+        found.setdefault(parent, Spelling()).before_end = _remarks(waiting)
+    etree.strip_tags(root, etree.Comment, etree.PI)
+    return found
+
+
+def _remarks(nodes: Iterable[Element]) -> list[Remark]:
+    return [Remark(getattr(node, "target", None), node.text or "") for node in nodes]
+
+
+class _Comparison:
+    def __init__(self, root: Element, remarks: dict[Element, Spelling]) -> None:
+        self._remarks = remarks
+        declared = root.nsmap.values()
+        only_old_declared = OLD_GML in declared and NAMESPACES["gml"] not in declared
+        self._old_gml = remarks[root].old_gml = only_old_declared or bool(_USES_OLD_GML(root))
+
+    def compare(self, element: Element, node: Node, outer_prefixes: dict[str | None, str]) -> None:
+        spelling = self._remarks.get(element) or Spelling()
+        attributes, prefixes = attributes_of(element), element.nsmap
+        if node.parent is None and node.tag != element.tag:
+            spelling.tag = element.tag
+        for name in {**attributes, **node.attributes}:
+            usual = node.attributes.get(name)
+            if usual != attributes.get(name):
+                spelling.attributes[name] = Respelling(None if usual is None else str(usual), attributes.get(name))
+        # The value of xsi:type needs its prefix wherever the object is put later.
+        if XSI_TYPE in attributes:
+            spelling.prefixes = prefixes
+        elif prefixes != outer_prefixes:
+            spelling.prefixes = dict(it for it in prefixes.items() if it not in outer_prefixes.items())
+        if self._old_gml:
+            spelling.other_gml = {name for name in map(str, (element.tag, *element.attrib)) if old_name(name) != name}
+        self._compare_content(element, node, spelling)
+        remember(node, spelling)
+        for child, child_node in zip(element, node.children, strict=True):
+            self.compare(child, child_node, prefixes)
+
+    @staticmethod
+    def _compare_content(element: Element, node: Node, spelling: Spelling) -> None:
+        for child, child_node in zip_longest(element, node.children):
+            if child is None:
+                raise LossError(element, f"would gain {prefixed(child_node.tag)}")
+            if child_node is None or current_name(child.tag) != child_node.tag:
+                raise LossError(child, "is not expected here, or not this often")
+        if node.is_free:
+            return
+        loose = [child.tail for child in element] + ([element.text] if node.text is None else [])
+        if any(text and text.strip(_XML_SPACE) for text in loose):
+            raise LossError(element, "holds text where only elements may stand")
+        if not node.children and (element.text or "") != (node.text or ""):
+            spelling.text = Respelling(node.text, element.text)
+
+
+def _refusal(error: LossError, root: Element) -> str:
+    element = error.element
+    message = f"Line {element.sourceline}: {_name(element)} {error}, so the record cannot be loaded without loss."
+    # The XSDs often know the cause better: an element looks out of place when the next one is.
+    problem = next(iter(xsd_problems(root)), None)
+    return (
+        f"{message} The first problem against the XSDs is at line {problem.line}: {problem.message}"
+        if problem
+        else message
+    )

@@ -1,0 +1,54 @@
+"""How a loaded element was written, where its object cannot say: `1` for true, `1.50`, prefixes, comments.
+
+It is kept on the objects, outside their fields, so it moves and is copied with them but does not count in comparisons.
+"""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from metaloom.bindings._outline import Node
+
+_ATTRIBUTE = "_metaloom_spellings"
+
+
+class Respelling(NamedTuple):
+    """While xsdata would still write `usual`, the value has not been edited, and `original` is written instead."""
+
+    usual: str | None
+    original: str | None
+
+
+class Remark(NamedTuple):
+    """A comment, or a processing instruction if it has a target."""
+
+    target: str | None
+    text: str
+
+
+@dataclass(slots=True)
+class Spelling:
+    tag: str | None = None
+    text: Respelling | None = None
+    attributes: dict[str, Respelling] = field(default_factory=dict)
+    prefixes: dict[str | None, str] = field(default_factory=dict)
+    before: list[Remark] = field(default_factory=list)
+    before_end: list[Remark] = field(default_factory=list)
+    after: list[Remark] = field(default_factory=list)
+    """Only on the root."""
+    old_gml: bool = False
+    """Only on the root: whether the document's GML is in the old namespace."""
+    other_gml: set[str] = field(default_factory=set)
+    """Those of this element's names that are not in the same GML namespace as the rest of the document."""
+
+
+_USUAL = Spelling()
+
+
+def remember(node: Node, spelling: Spelling) -> None:
+    if spelling != _USUAL:
+        vars(node.owner).setdefault(_ATTRIBUTE, {})[node.key] = spelling
+
+
+def recall(node: Node) -> Spelling:
+    spellings: dict[object, Spelling] = vars(node.owner).get(_ATTRIBUTE, {})
+    return spellings.get(node.key, _USUAL)
