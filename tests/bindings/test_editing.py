@@ -49,7 +49,8 @@ def test_values_are_typed():
         f"<gmd:{side}><gco:Decimal>1.50</gco:Decimal></gmd:{side}>"
         for side in ("westBoundLongitude", "eastBoundLongitude", "southBoundLatitude", "northBoundLatitude")
     )
-    extent = f"<gmd:geographicElement><gmd:EX_GeographicBoundingBox>{box}</gmd:EX_GeographicBoundingBox></gmd:geographicElement>"
+    box = f"<gmd:EX_GeographicBoundingBox>{box}</gmd:EX_GeographicBoundingBox>"
+    extent = f"<gmd:geographicElement>{box}</gmd:geographicElement>"
     loaded = identification(iso.load(record(extent=extent))).extent[0].content.geographic_element[0].content
     assert loaded.west_bound_longitude.content.value == Decimal("1.5")
 

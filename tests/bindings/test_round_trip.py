@@ -40,7 +40,10 @@ def instant(position):
 TRANSLATED = "<gco:CharacterString>Ice</gco:CharacterString>" + nest(
     "gmd:PT_FreeText/gmd:textGroup", '<gmd:LocalisedCharacterString locale="#de">Eis</gmd:LocalisedCharacterString>'
 )
-MIXED = '<gco:Record unit="m"><a xmlns="">x</a> <b:b xmlns:b="urn:b" c="gco:d">\n<gco:Real>1.0</gco:Real></b:b> </gco:Record>'
+MIXED = (
+    '<gco:Record unit="m"><a xmlns="">x</a> '
+    '<b:b xmlns:b="urn:b" c="gco:d">\n<gco:Real>1.0</gco:Real></b:b> </gco:Record>'
+)
 VALID = {
     "empty text": record(abstract="<gco:CharacterString/>"),
     "blank text": record(abstract="<gco:CharacterString> \n </gco:CharacterString>"),
