@@ -1,0 +1,54 @@
+"""Commands that check a schema file, or generate something from it."""
+
+from pathlib import Path
+
+import click
+
+from metaloom._cli.mango.inputs import (
+    check_schema_or_fields,
+    format_option,
+    load_schema,
+    output_option,
+    schema_argument,
+)
+from metaloom._cli.mango.reports import report_on
+from metaloom._cli.streams import INPUT_FILE, naming, write_output
+from metaloom._support.json_text import dump_json
+
+
+@click.command()
+@click.argument("paths", metavar="SCHEMA...", type=INPUT_FILE, nargs=-1, required=True)
+@format_option
+def check(paths: tuple[Path, ...], style: str) -> None:
+    """Report every fault in schema files, or in files of bare `properties`."""
+    report_on(paths, check_schema_or_fields, style)
+
+
+@click.command("json-schema")
+@schema_argument
+@output_option
+def json_schema(schema_file: Path, output: Path | None) -> None:
+    """Print the JSON Schema of a schema's metadata."""
+    write_output(dump_json(load_schema(schema_file).json_schema()), output)
+
+
+@click.command()
+@schema_argument
+@output_option
+def classes(schema_file: Path, output: Path | None) -> None:
+    """Print a Python module of typed dataclasses. Needs the generator extra."""
+    write_output(load_schema(schema_file).python_module().encode(), output)
+
+
+@click.command()
+@schema_argument
+@output_option
+def form(schema_file: Path, output: Path | None) -> None:
+    """Print a self-contained HTML form that saves metadata as JSON."""
+    schema = load_schema(schema_file)
+    with naming(schema_file):
+        page = schema.html_form()
+    write_output(page.encode(), output)
+
+
+COMMANDS = [check, json_schema, classes, form]

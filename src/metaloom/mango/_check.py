@@ -1,0 +1,80 @@
+"""Finds every fault in a schema: first what the format's JSON Schema says, then what it cannot say."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from metaloom._support.json_values import plain_copy
+from metaloom._support.problems import Problem, Report, pointer, quote
+from metaloom._support.schema import SchemaChecker
+from metaloom.mango._compile import json_schema
+from metaloom.mango._fields import Field, read_field
+from metaloom.mango._patterns import is_usable
+from metaloom.mango._scalars import COERCIONS
+
+
+def check(document: Any) -> Report:
+    """Every fault in the parsed JSON of a schema file, each with its JSON Pointer."""
+    problems: list[Problem] = []
+    document = plain_copy(document, problems)
+    not_json = {problem.path for problem in problems}
+    problems += [problem for problem in _format().problems(document) if problem.path not in not_json]
+    if isinstance(document, dict):
+        problems += _check_fields(document, "")
+    return Report(problems)
+
+
+def name_fault(name: object) -> str | None:
+    """Why this cannot be a schema's name, if it cannot."""
+    faults = (problem.message for problem in _format().problems({"schema_name": name}) if problem.path)
+    return next(faults, None)
+
+
+@cache
+def _format() -> SchemaChecker:
+    return SchemaChecker(json.loads((files("_metaloom_generated") / "mango" / "format.json").read_bytes()))
+
+
+def _check_fields(owner: dict[str, Any], at: str) -> Iterator[Problem]:
+    fields = owner.get("properties")
+    for name, attributes in fields.items() if isinstance(fields, dict) else ():
+        here = at + pointer(("properties", name))
+        kind = attributes.get("type") if isinstance(attributes, dict) else None
+        if kind == "object":
+            yield from _check_fields(attributes, here)
+        elif isinstance(kind, str) and kind in COERCIONS:
+            yield from _check_field(read_field(_sound(attributes)), here)
+
+
+def _sound(attributes: dict[str, Any]) -> dict[str, Any]:
+    """Without the attributes that are already reported, so that the field's other faults are still found."""
+    paths = [problem.path for problem in _format().problems({"properties": {"field": attributes}})]
+    faulty = {path.split("/")[3] for path in paths if path.startswith("/properties/field/")}
+    return {key: value for key, value in attributes.items() if key not in faulty}
+
+
+def _check_field(field: Field, at: str) -> Iterator[Problem]:
+    if field.minimum is not None and field.maximum is not None and field.minimum > field.maximum:
+        message = f"The minimum, {field.minimum}, is above the maximum, {field.maximum}."
+        yield Problem("error", "mango/bounds", f"{at}/minimum", message)
+        field = replace(field, minimum=None, maximum=None)
+    if field.pattern and not is_usable(field.pattern):
+        message = f"{quote(field.pattern)} is not a regular expression that browsers read. Use JavaScript's syntax."
+        yield Problem("error", "mango/pattern", f"{at}/pattern", message)
+        field = replace(field, pattern="")
+    if field.type == "select" and field.is_list and field.required:
+        message = "The specification has no required multiple choice, so the portal may not enforce this."
+        yield Problem("warning", "mango/required", f"{at}/required", message)
+    if field.default is not None:
+        yield from _check_default(field, f"{at}/default")
+
+
+def _check_default(field: Field, at: str) -> Iterator[Problem]:
+    for problem in SchemaChecker(json_schema(replace(field, is_list=False), messages=True)).problems(field.default):
+        yield Problem("error", "mango/default", at, f"The default is not valid. {problem.message}")
+    if not field.required:
+        message = "The specification gives defaults only to required fields, so the portal may not apply this one."
+        yield Problem("warning", "mango/default", at, message)

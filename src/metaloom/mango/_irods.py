@@ -1,0 +1,57 @@
+"""The boundary with `python-irodsclient`, which is imported only here and only when used."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from metaloom._support.errors import MetaloomError, UsageError
+from metaloom.mango._avus import AVU
+from metaloom.mango._errors import needing_extra
+
+_PURPOSE = "Working with iRODS"
+
+
+def read(item: Any) -> list[Any]:
+    """All of an item's AVUs, as the server has them now."""
+    with needing_extra("irods", _PURPOSE):
+        from irods.meta import iRODSMetaCollection
+    metadata = getattr(item, "metadata", None)
+    if metadata is None:
+        raise UsageError(f"Expected an iRODS data object or collection, but found a {type(item).__name__}.")
+    # An item remembers the AVUs it first saw; calling its collection asks the server again.
+    return list((metadata(reload=True) if isinstance(metadata, iRODSMetaCollection) else metadata).items())
+
+
+def send(item: Any, remove: Iterable[AVU], add: Iterable[AVU]) -> None:
+    """One atomic request. If it fails, the client's error is raised; nothing is retried piece by piece."""
+    from irods.meta import AVUOperation, iRODSMeta
+
+    operations = [AVUOperation("remove", iRODSMeta(*avu)) for avu in remove]
+    operations += [AVUOperation("add", iRODSMeta(*avu)) for avu in add]
+    item.metadata.apply_atomic_operations(*operations)
+
+
+@contextmanager
+def connected(path: str) -> Iterator[Any]:
+    """The data object or collection at a path, in the session that the user's iRODS environment describes."""
+    with needing_extra("irods", _PURPOSE):
+        from irods import exception, helpers
+    if not path.startswith("/"):
+        raise UsageError(f"The iRODS path {path} must be absolute, such as /zone/home/project/file.")
+    try:
+        session = helpers.make_session()
+    except (OSError, ValueError, TypeError, KeyError, RuntimeError) as error:
+        advice = "Log in first, or name an environment file in IRODS_ENVIRONMENT_FILE."
+        raise MetaloomError(f"Cannot start an iRODS session ({_cause(error)}). {advice}") from None
+    try:
+        with session:
+            yield (session.collections if session.collections.exists(path) else session.data_objects).get(path)
+    except exception.DoesNotExist:
+        raise MetaloomError(f"{path}: iRODS has no such data object or collection.") from None
+    except (exception.iRODSException, exception.PycommandsException) as error:
+        raise MetaloomError(f"{path}: iRODS reports {_cause(error)}.") from None
+
+
+def _cause(error: Exception) -> str:
+    detail = " ".join(str(argument) for argument in error.args if argument)
+    return f"{type(error).__name__}: {detail}" if detail else type(error).__name__
