@@ -7,6 +7,7 @@ from functools import reduce
 from typing import Any
 
 from _metaloom_generator.bundle import bundle
+from _metaloom_generator.errors import GenerationError
 from _metaloom_generator.load import Located, Sources
 from _metaloom_generator.profiles.constants import claim_hrefs, prescribed_value
 from _metaloom_generator.profiles.lint import INERT, lint
@@ -38,18 +39,23 @@ def compile_profiles(sources: Sources) -> list[CompiledProfile]:
     documents = [d for d in sources.documents("profiles") if isinstance(d.value, dict) and "x-profile" in d.value]
     compiled = [compile_profile(sources, document) for document in documents]
     names = {each.profile.name for each in compiled}
-    owners: dict[tuple[str, str], CompiledProfile] = {}
+    refuse_clashes(compiled)
     for each, document in zip(compiled, documents, strict=True):
-        place = document.child("x-profile")
+        if each.profile.successor not in {None, *names}:
+            raise document.child("x-profile", "successor").error("no profile has this name.")
+    return sorted(compiled, key=lambda each: (each.profile.name, each.profile.status != "current", each.slug))
+
+
+def refuse_clashes(compiled: list[CompiledProfile]) -> None:
+    """Profiles that are published together need their own files, and their own claims."""
+    owners: dict[tuple[str, str], CompiledProfile] = {}
+    for each in compiled:
         for key in [("name and revision", each.slug), ("file name in $id", each.schema_name)]:
             if (other := owners.setdefault(key, each)) is not each:
-                raise place.error(f"{other.file} has the same {key[0]}.")
+                raise GenerationError(each.file, "/x-profile", f"{other.file} has the same {key[0]}.")
         for href in each.claimed_by:
             if (other := owners.setdefault(("href", href), each)).profile.name != each.profile.name:
-                raise place.error(f"{other.file} is claimed by the same href.")
-        if each.profile.successor not in {None, *names}:
-            raise place.child("successor").error("no profile has this name.")
-    return sorted(compiled, key=lambda each: (each.profile.name, each.profile.status != "current", each.slug))
+                raise GenerationError(each.file, "/x-profile", f"{other.file} is claimed by the same href.")
 
 
 def compile_profile(sources: Sources, document: Located) -> CompiledProfile:

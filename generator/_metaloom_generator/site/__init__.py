@@ -1,0 +1,1 @@
+"""The resources website: catalogue the schemas, check the examples, render the pages, write the folder."""

@@ -1,0 +1,36 @@
+"""What `metaloom generate` writes for profiles of one's own."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from _metaloom_generator.emit.profiles import own_profile_files
+from _metaloom_generator.profiles.compile import refuse_clashes
+from _metaloom_generator.profiles.own import compile_file
+from _metaloom_generator.site.build import own_site, site_files
+from _metaloom_generator.site.folder import with_manifest, write_folder
+from _metaloom_generator.site.pages import Site
+from metaloom._support.problems import pointer, printable, suggestion
+
+
+def generate(profiles: Sequence[Path], examples: Sequence[Path], folder: Path) -> tuple[list[str], list[str]]:
+    """Write the folder. The result is the names of its main files, and warnings about the profiles."""
+    compiled = [compile_file(path) for path in profiles]
+    refuse_clashes(compiled)
+    site = own_site(compiled, examples)
+    main = [(name, text.encode()) for each in compiled for name, text in own_profile_files(each).items()]
+    in_site = [(f"site/{name}", content) for name, content in site_files(site).items()]
+    write_folder(folder, with_manifest(main + in_site))
+    return [*(name for name, _ in main), "site/index.html"], list(_unknown_properties(site))
+
+
+def _unknown_properties(site: Site) -> Iterator[str]:
+    """A misspelt property makes a requirement one that no record can meet, or none can break."""
+    for entry, tree in site.trees.items():
+        for siblings in [tree, *(each.children for top in tree for each in (top, *top.descendants()))]:
+            for each in siblings:
+                if not each.known and entry.compiled:
+                    hint = suggestion(each.keys[-1], (other.keys[-1] for other in siblings if other.known))
+                    yield printable(
+                        f"{entry.compiled.file}: warning: requirement {', '.join(each.requirements)} names"
+                        f" {pointer(each.keys)}, which no ISO record has.{hint}"
+                    )
