@@ -18,13 +18,13 @@ def new_claims(subject: str, payload: str) -> dict[str, Any]:
     return {"pyd": payload, "iss": ISSUER, "aud": AUDIENCE, "sub": subject, "iat": now, "exp": now + LIFETIME_SECONDS}
 
 
-def check_required(claims: dict[str, Any]) -> None:
+def check_required(claims: dict[str, Any], issuer: str = ISSUER, audience: str = AUDIENCE) -> None:
     """Refuse a wrong or missing issuer, audience or expiry."""
-    if claims.get("iss") != ISSUER:
-        raise IssuerError(f"{_found(claims, 'iss', 'issuer')}; it must be {ISSUER}.")
-    audience = claims.get("aud")
-    if AUDIENCE not in (audience if isinstance(audience, list) else [audience]):
-        raise AudienceError(f"{_found(claims, 'aud', 'audience')}; it must be {AUDIENCE}.")
+    if claims.get("iss") != issuer:
+        raise IssuerError(f"{_found(claims, 'iss', 'issuer')}; it must be {issuer}.")
+    named = claims.get("aud")
+    if audience not in (named if isinstance(named, list) else [named]):
+        raise AudienceError(f"{_found(claims, 'aud', 'audience')}; it must be {audience}.")
     expiry = claims.get("exp")
     if not _is_time(expiry):
         raise ExpiryError(f"{_found(claims, 'exp', 'expiry')}; it must be a number of seconds since 1970.")

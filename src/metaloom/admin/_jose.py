@@ -42,15 +42,15 @@ class Layer:
         return self.kid == key.kid and self.key.is_same_pair(key)
 
 
-def wrap(claims: dict[str, Any], signing_key: Key, encryption_key: Key) -> str:
+def wrap(claims: dict[str, Any], signing_key: Key, encryption_key: Key, cipher: str = CONTENT_ENCRYPTION) -> str:
     """Sign, then encrypt."""
     signature = signing_key.algorithm or ALGORITHMS["signing"]
     agreement = encryption_key.algorithm or ALGORITHMS["encryption"]
     payload = json.dumps(claims, separators=(",", ":"), ensure_ascii=False).encode("utf-8", "backslashreplace")
     inner = {"alg": signature, "typ": "JWT", "kid": signing_key.kid}
-    outer = {"alg": agreement, "enc": CONTENT_ENCRYPTION, "cty": "JWT", "kid": encryption_key.kid}
+    outer = {"alg": agreement, "enc": cipher, "cty": "JWT", "kid": encryption_key.kid}
     signed = jws.serialize_compact(inner, payload, signing_key.material, registry=_jws_registry(signature))
-    registry = _jwe_registry(agreement, CONTENT_ENCRYPTION)
+    registry = _jwe_registry(agreement, cipher)
     token = jwe.encrypt_compact(outer, signed, encryption_key.material, registry=registry)
     _check_length(token)
     return token

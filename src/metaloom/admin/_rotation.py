@@ -33,7 +33,7 @@ class Outcome(Enum):
 
 
 class Rotation:
-    """Old keys that open, and new keys that seal. A record under the new keys is left alone, so a run can be repeated."""
+    """Old keys that open, and new keys that seal. A record under the new keys is left alone, so a run can repeat."""
 
     def __init__(
         self, signing_key: object, encryption_key: object, new_signing_key: object, new_encryption_key: object
@@ -96,7 +96,7 @@ def reseal(
     new_signing_key: object,
     new_encryption_key: object,
 ) -> AnyRecord:
-    """The record with its content, to the letter, under new keys. One that is already under them is returned as it is."""
+    """The record with its content, to the letter, under new keys. One already under them comes back as it is."""
     rotation = Rotation(signing_key, encryption_key, new_signing_key, new_encryption_key)
     outcome, resealed = rotation.record(carrier_of(record))
     return cast(AnyRecord, resealed) if outcome is Outcome.RESEALED else record

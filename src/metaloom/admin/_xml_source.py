@@ -20,7 +20,7 @@ _LINE_START = re.compile(r"(\r\n|\n|\r)([ \t]*)\Z")
 
 @dataclass(slots=True)
 class _Span:
-    """Offsets of an element: `<start ...>opened ... closing</name>end`. Without an end tag, the last three are equal."""
+    """Offsets of an element: `<start ...>opened ... closing</name>end`. With no end tag, the last three are equal."""
 
     name: bytes
     start: int

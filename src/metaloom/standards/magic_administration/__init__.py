@@ -1,0 +1,1 @@
+"""The MAGIC Administration profile, as bas-metadata-library presents it."""
