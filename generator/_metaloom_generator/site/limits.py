@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from _metaloom_generator.site.clauses import Clause, Scope
@@ -22,6 +22,7 @@ _BOUNDS = {
     "maxProperties": "At most {} key{s}",
 }
 _WHEN = {Scope.ALWAYS: "", Scope.IN_ONE_ITEM: "in at least one item", Scope.SOMETIMES: "in some cases"}
+_FIRM = (_WHEN[Scope.ALWAYS], _WHEN[Scope.IN_ONE_ITEM])
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +49,9 @@ def limits(clauses: Iterable[Clause], subject: str = "") -> list[Limit]:
         for words, values in phrases:
             words = f"{subject} {words[0].lower()}{words[1:]}" if subject else words
             found_limits.append(Limit(words, values, clause.requirement, when))
-    return list(dict.fromkeys(found_limits))
+    # What a requirement demands outright, it need not demand again for some cases.
+    firmer = {replace(limit, when=_WHEN[Scope.SOMETIMES]) for limit in found_limits if limit.when in _FIRM}
+    return [limit for limit in dict.fromkeys(found_limits) if limit not in firmer]
 
 
 def _choices(schema: dict[str, Any]) -> tuple[str, ...] | None:

@@ -24,10 +24,10 @@ class Property:
     description: str
     limits: list[Limit]
     xml_paths: list[str]
-    # The numbers of the requirements that demand something of it.
-    requirements: list[str]
     # False where only the profile names it, so that no valid record can have it.
     known: bool
+    # The numbers of the requirements that demand something of it.
+    requirements: list[str] = field(default_factory=list)
     children: list["Property"] = field(default_factory=list)
     # The anchor of the property around this one that has the same children.
     repeats: str | None = None
@@ -78,26 +78,29 @@ class _Tree:
             own = clauses.under(_of_the_schema(parent), "additionalProperties") + own
         items = clauses.for_items(own)
         requiring = [clause for clause in parent if key in clause.schema.get("required", ())]
-        found = limits(own) + limits(items, "Items:") + limits(clauses.under(own, "propertyNames"), "Keys:")
-        known = bool(_of_the_schema(own))
-        numbers = (clause.requirement for clause in (*requiring, *own) if clause.requirement)
+        found = limits(own) + limits(items, "Item:") + limits(clauses.under(own, "propertyNames"), "Keys:")
+        defined = _of_the_schema(own + items)
         built = Property(
             keys=keys,
             prefix=prefix,
             type=_type(_of_the_schema(own)),
             obligation=_obligation(requiring),
-            description=_description(_of_the_schema(own), _of_the_schema(items)),
+            description=_description(defined),
             limits=found,
-            xml_paths=xml_paths(self._standard, keys) if self._standard and known else [],
-            requirements=sorted(set(numbers)),
-            known=known,
+            xml_paths=xml_paths(self._standard, keys) if self._standard and defined else [],
+            known=bool(defined) or _takes_any_key(_of_the_schema(parent)),
         )
-        shape = next((id(c.schema) for c in _of_the_schema(own + items) if "properties" in c.schema), 0)
+        shape = next((id(clause.schema) for clause in defined if "properties" in clause.schema), 0)
         if shape in around:
             built.repeats = around[shape]
-        elif known:
+        elif defined:
             inside = f"{prefix}{key}{'[]' if _of_the_schema(items) else ''}."
             built.children = self.children(own + items, keys, inside, around | ({shape: built.anchor} if shape else {}))
+        # A requirement that only passes through, on its way to a property inside, is marked there.
+        further_in = {number for each in built.descendants() for number in each.requirements}
+        numbers = {clause.requirement for clause in own} - further_in
+        numbers |= {clause.requirement for clause in requiring} | {limit.requirement for limit in found}
+        built.requirements = sorted(filter(None, numbers))
         return built
 
 
@@ -107,6 +110,11 @@ def _of_the_schema(about: list[Clause]) -> list[Clause]:
 
 def _allows_key(parent: list[Clause], key: str) -> bool:
     return all(key in clause.schema.get("enum", [key]) for clause in clauses.under(parent, "propertyNames"))
+
+
+def _takes_any_key(parent: list[Clause]) -> bool:
+    is_object = any(clause.schema.get("type") == "object" for clause in parent)
+    return is_object and not any("additionalProperties" in clause.schema for clause in parent)
 
 
 def _obligation(requiring: list[Clause]) -> str:
@@ -126,7 +134,12 @@ def _type(about: list[Clause]) -> str:
     return " or ".join(names)
 
 
-def _description(own: list[Clause], items: list[Clause]) -> str:
-    """The property's own words, then those of the definition that it shares with others if they say more."""
-    texts = [clause.schema["description"] for clause in own + items if "description" in clause.schema]
-    return " ".join(dict.fromkeys(texts[:1] + [text for text in texts[1:] if len(text) > len(texts[0]) + 20]))
+def _description(about: list[Clause]) -> str:
+    """The property's own words, and what a definition that it shares with others adds to them."""
+    described = [clause.schema for clause in about if "description" in clause.schema]
+    texts = [schema["description"] for schema in described[:1]]
+    for schema in described[1:]:
+        # The first sentence only names the thing again, unless it gives the form of a free text.
+        is_free_text = schema.get("type") == "string" and "enum" not in schema
+        texts.append(schema["description"] if is_free_text else schema["description"].partition(". ")[2])
+    return " ".join(filter(None, texts))

@@ -1,0 +1,157 @@
+"""The site in Chromium, served from a sub-path by a host with no index pages."""
+
+from urllib.parse import unquote, urldefrag
+
+import pytest
+from playwright.sync_api import expect
+
+import metaloom
+from browser import chromium
+from metaloom import profiles
+
+REFERENCE = "reference/magic-discovery-v2.html"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser, site_url):
+    """Afterwards, checks that the page logged no error, and asked for nothing outside the site or missing from it."""
+    page, surprises = browser.new_page(base_url=site_url), []
+    page.on("pageerror", surprises.append)
+    page.on("console", lambda message: message.type == "error" and surprises.append(message.text))
+    page.on("request", lambda request: request.url.startswith(site_url) or surprises.append(request.url))
+    page.on("response", lambda response: response.status < 400 or surprises.append(response.url))
+    yield page
+    page.close()
+    assert surprises == []
+
+
+def shown(page):
+    return page.evaluate("[...document.querySelectorAll('.row')].filter(r => r.checkVisibility()).map(r => r.id)")
+
+
+def tab_to(page, target):
+    for _ in range(60):
+        page.keyboard.press("Tab")
+        if target.evaluate("element => element === document.activeElement"):
+            assert target.evaluate("element => getComputedStyle(element).outlineStyle") == "solid"
+            return
+    pytest.fail(f"Tab does not reach {target}")
+
+
+def test_every_link_resolves_and_every_file_is_linked(page, site, site_url):
+    anchors, links, waiting = {}, set(), [f"{site_url}index.html"]
+    while waiting:
+        if (url := waiting.pop()) in anchors:
+            continue
+        assert url.startswith(site_url)
+        if not url.endswith(".html"):
+            assert page.evaluate("async url => (await fetch(url)).ok", url), url
+            anchors[url] = set()
+            continue
+        page.goto(url)
+        anchors[url] = set(page.evaluate("[...document.querySelectorAll('[id]')].map(each => each.id)"))
+        found = page.evaluate("[...document.querySelectorAll('[href], [src]')].map(each => each.href ?? each.src)")
+        links |= set(map(urldefrag, found))
+        waiting += {urldefrag(each).url for each in found}
+    assert [link for link in links if link.fragment and unquote(link.fragment) not in anchors[link.url]] == []
+    assert {site / url.removeprefix(site_url) for url in anchors} == {p for p in site.rglob("*") if p.is_file()}
+
+
+@pytest.mark.parametrize(
+    ("query", "expected"),
+    [
+        ("ABSTRACT", ["identification.abstract"]),
+        ("gmd:topicCategory", ["identification.topics"]),
+        ("inlandWaters", ["identification.topics"]),
+        ("distributor email", ["distribution.distributor.email"]),
+        ("/identification/contacts/3/role/0", ["identification.contacts.role"]),
+        ("error at /metadata/date_stamp: This is not a date. [schema/format]", ["metadata.date_stamp"]),
+        ("<b>(no such thing", []),
+    ],
+)
+def test_the_filter_shows_what_matches_and_clearing_it_restores_the_page(page, query, expected):
+    page.goto(REFERENCE)
+    before = shown(page)
+    page.get_by_label("Filter").fill(query)
+    assert shown(page) == expected
+    expect(page.get_by_role("status")).to_contain_text(f"{len(expected) or 'None'} of ")
+    page.get_by_label("Filter").fill("")
+    assert shown(page) == before
+
+
+def test_the_filter_can_keep_only_what_the_profile_demands(page):
+    page.goto("reference/magic-administration-v1.html")
+    page.get_by_label("With a requirement").check()
+    assert shown(page)[:2] == ["file_identifier", "identification.supplemental_information"]
+
+
+def test_filtering_far_down_the_page_shows_the_first_result(page):
+    page.goto(f"{REFERENCE}#distribution.format")
+    page.get_by_label("Filter").fill("text")
+    expect(page.locator("[id='$schema']")).to_be_in_viewport(ratio=0.9)
+
+
+def test_an_anchor_reveals_a_property_that_is_folded_or_filtered_away(page):
+    page.goto(f"{REFERENCE}#identification.contacts.address.city")
+    expect(page.locator(":target")).to_be_in_viewport()
+    page.get_by_label("Filter").fill("/identification/lineage/sources/source_steps/sources")
+    page.get_by_role("link", name="identification.lineage.sources", exact=True).click()
+    expect(page.locator("[id='identification.lineage.sources']")).to_be_in_viewport()
+
+
+def test_a_problem_in_a_report_is_looked_up_by_keyboard_alone(page):
+    record = profiles.new("magic-discovery-v2")
+    del record["identification"]["identifiers"]
+    (problem,) = metaloom.validate(record).problems
+    page.goto("index.html")
+    tab_to(page, page.get_by_role("link", name="Skip to the content"))
+    page.keyboard.press("Enter")
+    page.keyboard.press("Tab")
+    page.keyboard.insert_text(str(problem))
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("status")).to_contain_text("2 of ")
+    tab_to(page, page.get_by_role("link", name="magic-discovery-v2/04").first)
+    page.keyboard.press("Enter")
+    expect(page.locator(":target")).to_contain_text("04 Catalogue identifier")
+    expect(page.locator(":target")).to_be_in_viewport()
+
+
+def test_a_reference_page_is_unfolded_and_filtered_by_keyboard_alone(page):
+    page.goto(REFERENCE)
+    tab_to(page, page.get_by_label("Filter"))
+    page.keyboard.type("abstract\n")
+    assert shown(page) == ["identification.abstract"]
+    page.keyboard.press("Escape")
+    assert "metadata.contacts.email" not in shown(page)
+    tab_to(page, page.get_by_text("properties of contacts").first)
+    page.keyboard.press("Enter")
+    assert "metadata.contacts.email" in shown(page)
+
+
+def test_no_page_is_wider_than_a_phone(page, site):
+    page.set_viewport_size({"width": 320, "height": 640})
+    for path in site.rglob("*.html"):
+        page.goto(path.relative_to(site).as_posix())
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 320, path
+
+
+def test_on_a_phone_the_filter_box_does_not_cover_the_target(page):
+    page.set_viewport_size({"width": 320, "height": 640})
+    page.goto(f"{REFERENCE}#identification.abstract")
+    box = page.get_by_role("search").bounding_box()
+    assert box["y"] + box["height"] <= page.locator(":target").bounding_box()["y"] < 200
+
+
+def test_without_scripts_the_properties_show_and_the_filter_does_not(browser, site_url):
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(site_url + REFERENCE)
+        expect(page.get_by_text("A summary of the resource.")).to_be_visible()
+        expect(page.get_by_label("Filter")).to_be_hidden()
