@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: install demo test generate check lint bench site release clean
+.PHONY: install demo test test-package generate check lint bench site release clean
 
 install: $(READY)
 
@@ -16,7 +16,11 @@ demo: $(READY)
 	$(BIN)/python examples/demo.py
 
 test: $(READY)
-	$(BIN)/python -m pytest --numprocesses auto --dist loadfile
+	$(BIN)/python -m pytest --numprocesses auto --dist loadfile --ignore tests/package
+
+# Builds the wheel, and installs it and the last commit outside the checkout.
+test-package: $(READY)
+	$(BIN)/python -m pytest tests/package
 
 generate: $(READY)
 	$(BIN)/python -m _metaloom_generator

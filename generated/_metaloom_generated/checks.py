@@ -49,9 +49,8 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     identification_lineage = identification.get("lineage")
     identification_domain_consistency = identification.get("domain_consistency")
     distribution = given.get("distribution")
-    if file_identifier is not None:
-        if not file_identifier.isprintable():
-            check.text(file_identifier, f"{at}/file_identifier")
+    if file_identifier is not None and not file_identifier.isprintable():
+        check.text(file_identifier, f"{at}/file_identifier")
     if metadata_language is not None:
         check.uri(metadata_language, f"{at}/metadata/language")
     for index, item in enumerate(metadata_contacts or ()):
@@ -66,36 +65,28 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
             check_constraint(item, check, f"{at}/metadata/constraints/{index}", depth + 2)
     if metadata_metadata_standard is not NOTHING and not metadata_metadata_standard:
         check.lost_if_empty(f"{at}/metadata/metadata_standard")
-    if metadata_metadata_standard_name is not None:
-        if not metadata_metadata_standard_name.isprintable():
-            check.text(metadata_metadata_standard_name, f"{at}/metadata/metadata_standard/name")
-    if metadata_metadata_standard_version is not None:
-        if not metadata_metadata_standard_version.isprintable():
-            check.text(metadata_metadata_standard_version, f"{at}/metadata/metadata_standard/version")
+    if metadata_metadata_standard_name is not None and not metadata_metadata_standard_name.isprintable():
+        check.text(metadata_metadata_standard_name, f"{at}/metadata/metadata_standard/name")
+    if metadata_metadata_standard_version is not None and not metadata_metadata_standard_version.isprintable():
+        check.text(metadata_metadata_standard_version, f"{at}/metadata/metadata_standard/version")
     if reference_system_info is not None:
         check_reference_system(reference_system_info, check, f"{at}/reference_system_info", depth + 4)
-    if identification_title_value is not None:
-        if not identification_title_value.isprintable():
-            check.text(identification_title_value, f"{at}/identification/title/value")
-    if identification_abstract is not None:
-        if not identification_abstract.isprintable():
-            check.text(identification_abstract, f"{at}/identification/abstract")
-    if identification_purpose is not None:
-        if not identification_purpose.isprintable():
-            check.text(identification_purpose, f"{at}/identification/purpose")
-    if identification_credit is not None:
-        if not identification_credit.isprintable():
-            check.text(identification_credit, f"{at}/identification/credit")
+    if identification_title_value is not None and not identification_title_value.isprintable():
+        check.text(identification_title_value, f"{at}/identification/title/value")
+    if identification_abstract is not None and not identification_abstract.isprintable():
+        check.text(identification_abstract, f"{at}/identification/abstract")
+    if identification_purpose is not None and not identification_purpose.isprintable():
+        check.text(identification_purpose, f"{at}/identification/purpose")
+    if identification_credit is not None and not identification_credit.isprintable():
+        check.text(identification_credit, f"{at}/identification/credit")
     if identification_dates is not None:
         check_dates(identification_dates, check, f"{at}/identification/dates", depth + 6)
-    if identification_edition is not None:
-        if not identification_edition.isprintable():
-            check.text(identification_edition, f"{at}/identification/edition")
+    if identification_edition is not None and not identification_edition.isprintable():
+        check.text(identification_edition, f"{at}/identification/edition")
     if identification_series is not None:
         check_series(identification_series, check, f"{at}/identification/series", depth + 6)
-    if identification_other_citation_details is not None:
-        if not identification_other_citation_details.isprintable():
-            check.text(identification_other_citation_details, f"{at}/identification/other_citation_details")
+    if identification_other_citation_details is not None and not identification_other_citation_details.isprintable():
+        check.text(identification_other_citation_details, f"{at}/identification/other_citation_details")
     for index, item in enumerate(identification_identifiers or ()):
         if item is not None:
             check_identifier(item, check, f"{at}/identification/identifiers/{index}", depth + 6)
@@ -119,9 +110,11 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     for index, item in enumerate(identification_aggregations or ()):
         if item is not None:
             check_aggregation(item, check, f"{at}/identification/aggregations/{index}", depth + 4)
-    if identification_supplemental_information is not None:
-        if not identification_supplemental_information.isprintable():
-            check.text(identification_supplemental_information, f"{at}/identification/supplemental_information")
+    if (
+        identification_supplemental_information is not None
+        and not identification_supplemental_information.isprintable()
+    ):
+        check.text(identification_supplemental_information, f"{at}/identification/supplemental_information")
     if identification_spatial_resolution is not None and identification_spatial_resolution is not ABSENT:
         check.number(
             identification_spatial_resolution, f"{at}/identification/spatial_resolution", whole=True, at_least=1
@@ -129,9 +122,8 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     if identification_language is not None:
         check.uri(identification_language, f"{at}/identification/language")
     for index, item in enumerate(identification_topics or ()):
-        if item is not None:
-            if item in ("disaster", "extraTerrestrial"):
-                check.code_not_in_xsd(item, f"{at}/identification/topics/{index}")
+        if item is not None and item in ("disaster", "extraTerrestrial"):
+            check.code_not_in_xsd(item, f"{at}/identification/topics/{index}")
     for index, item in enumerate(identification_extents or ()):
         if item is not None:
             check_extent(item, check, f"{at}/identification/extents/{index}", depth + 4)
@@ -167,45 +159,34 @@ def check_contact(given: dict[str, Any], check: Checker, at: str, depth: int) ->
     address_country = address.get("country")
     email = given.get("email")
     online_resource = given.get("online_resource")
-    if individual_name is not None:
-        if not individual_name.isprintable():
-            check.text(individual_name, f"{at}/individual/name")
+    if individual_name is not None and not individual_name.isprintable():
+        check.text(individual_name, f"{at}/individual/name")
     if individual_href is not None:
         check.uri(individual_href, f"{at}/individual/href")
-    if individual_title is not None:
-        if not individual_title.isprintable():
-            check.text(individual_title, f"{at}/individual/title")
-    if organisation_name is not None:
-        if not organisation_name.isprintable():
-            check.text(organisation_name, f"{at}/organisation/name")
+    if individual_title is not None and not individual_title.isprintable():
+        check.text(individual_title, f"{at}/individual/title")
+    if organisation_name is not None and not organisation_name.isprintable():
+        check.text(organisation_name, f"{at}/organisation/name")
     if organisation_href is not None:
         check.uri(organisation_href, f"{at}/organisation/href")
-    if organisation_title is not None:
-        if not organisation_title.isprintable():
-            check.text(organisation_title, f"{at}/organisation/title")
-    if position is not None:
-        if not position.isprintable():
-            check.text(position, f"{at}/position")
-    if phone is not None:
-        if not phone.isprintable():
-            check.text(phone, f"{at}/phone")
+    if organisation_title is not None and not organisation_title.isprintable():
+        check.text(organisation_title, f"{at}/organisation/title")
+    if position is not None and not position.isprintable():
+        check.text(position, f"{at}/position")
+    if phone is not None and not phone.isprintable():
+        check.text(phone, f"{at}/phone")
     if address is not NOTHING and not address:
         check.lost_if_empty(f"{at}/address")
-    if address_delivery_point is not None:
-        if not address_delivery_point.isprintable():
-            check.text(address_delivery_point, f"{at}/address/delivery_point")
-    if address_city is not None:
-        if not address_city.isprintable():
-            check.text(address_city, f"{at}/address/city")
-    if address_administrative_area is not None:
-        if not address_administrative_area.isprintable():
-            check.text(address_administrative_area, f"{at}/address/administrative_area")
-    if address_postal_code is not None:
-        if not address_postal_code.isprintable():
-            check.text(address_postal_code, f"{at}/address/postal_code")
-    if address_country is not None:
-        if not address_country.isprintable():
-            check.text(address_country, f"{at}/address/country")
+    if address_delivery_point is not None and not address_delivery_point.isprintable():
+        check.text(address_delivery_point, f"{at}/address/delivery_point")
+    if address_city is not None and not address_city.isprintable():
+        check.text(address_city, f"{at}/address/city")
+    if address_administrative_area is not None and not address_administrative_area.isprintable():
+        check.text(address_administrative_area, f"{at}/address/administrative_area")
+    if address_postal_code is not None and not address_postal_code.isprintable():
+        check.text(address_postal_code, f"{at}/address/postal_code")
+    if address_country is not None and not address_country.isprintable():
+        check.text(address_country, f"{at}/address/country")
     if email is not None:
         check.email(email, f"{at}/email")
     if online_resource is not None:
@@ -221,15 +202,12 @@ def check_online_resource(given: dict[str, Any], check: Checker, at: str, depth:
     protocol = given.get("protocol")
     if href is not None:
         check.uri(href, f"{at}/href")
-    if title is not None:
-        if not title.isprintable():
-            check.text(title, f"{at}/title")
-    if description is not None:
-        if not description.isprintable():
-            check.text(description, f"{at}/description")
-    if protocol is not None:
-        if not protocol.isprintable():
-            check.text(protocol, f"{at}/protocol")
+    if title is not None and not title.isprintable():
+        check.text(title, f"{at}/title")
+    if description is not None and not description.isprintable():
+        check.text(description, f"{at}/description")
+    if protocol is not None and not protocol.isprintable():
+        check.text(protocol, f"{at}/protocol")
 
 
 def check_maintenance(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:
@@ -243,9 +221,8 @@ def check_constraint(given: dict[str, Any], check: Checker, at: str, depth: int)
     """From schemas/iso/constraint.json#/definitions/constraint."""
     statement = given.get("statement")
     href = given.get("href")
-    if statement is not None:
-        if not statement.isprintable():
-            check.text(statement, f"{at}/statement")
+    if statement is not None and not statement.isprintable():
+        check.text(statement, f"{at}/statement")
     if href is not None:
         check.uri(href, f"{at}/href")
     constraint_hook.check(given, check, at)
@@ -258,14 +235,12 @@ def check_reference_system(given: dict[str, Any], check: Checker, at: str, depth
     code_href = code.get("href")
     version = given.get("version")
     authority = given.get("authority")
-    if code_value is not None:
-        if not code_value.isprintable():
-            check.text(code_value, f"{at}/code/value")
+    if code_value is not None and not code_value.isprintable():
+        check.text(code_value, f"{at}/code/value")
     if code_href is not None:
         check.uri(code_href, f"{at}/code/href")
-    if version is not None:
-        if not version.isprintable():
-            check.text(version, f"{at}/version")
+    if version is not None and not version.isprintable():
+        check.text(version, f"{at}/version")
     if authority is not None:
         check_authority(authority, check, f"{at}/authority", depth + 2)
 
@@ -276,9 +251,8 @@ def check_authority(given: dict[str, Any], check: Checker, at: str, depth: int) 
     title_value = title.get("value")
     dates = given.get("dates")
     contact = given.get("contact")
-    if title_value is not None:
-        if not title_value.isprintable():
-            check.text(title_value, f"{at}/title/value")
+    if title_value is not None and not title_value.isprintable():
+        check.text(title_value, f"{at}/title/value")
     if dates is not None:
         check_dates(dates, check, f"{at}/dates", depth + 2)
     if contact is not None:
@@ -302,15 +276,12 @@ def check_series(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     name = given.get("name")
     page = given.get("page")
     edition = given.get("edition")
-    if name is not None:
-        if not name.isprintable():
-            check.text(name, f"{at}/name")
-    if page is not None:
-        if not page.isprintable():
-            check.text(page, f"{at}/page")
-    if edition is not None:
-        if not edition.isprintable():
-            check.text(edition, f"{at}/edition")
+    if name is not None and not name.isprintable():
+        check.text(name, f"{at}/name")
+    if page is not None and not page.isprintable():
+        check.text(page, f"{at}/page")
+    if edition is not None and not edition.isprintable():
+        check.text(edition, f"{at}/edition")
 
 
 def check_identifier(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:
@@ -318,14 +289,12 @@ def check_identifier(given: dict[str, Any], check: Checker, at: str, depth: int)
     identifier = given.get("identifier")
     href = given.get("href")
     namespace = given.get("namespace")
-    if identifier is not None:
-        if not identifier.isprintable():
-            check.text(identifier, f"{at}/identifier")
+    if identifier is not None and not identifier.isprintable():
+        check.text(identifier, f"{at}/identifier")
     if href is not None:
         check.uri(href, f"{at}/href")
-    if namespace is not None:
-        if not namespace.isprintable():
-            check.text(namespace, f"{at}/namespace")
+    if namespace is not None and not namespace.isprintable():
+        check.text(namespace, f"{at}/namespace")
 
 
 def check_graphic_overview(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:
@@ -337,9 +306,8 @@ def check_graphic_overview(given: dict[str, Any], check: Checker, at: str, depth
         check.xml_id(identifier, f"{at}/identifier")
     if href is not None:
         check.uri(href, f"{at}/href")
-    if description is not None:
-        if not description.isprintable():
-            check.text(description, f"{at}/description")
+    if description is not None and not description.isprintable():
+        check.text(description, f"{at}/description")
 
 
 def check_format(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:
@@ -350,23 +318,18 @@ def check_format(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     amendment_number = given.get("amendment_number")
     specification = given.get("specification")
     file_decompression_technique = given.get("file_decompression_technique")
-    if format_ is not None:
-        if not format_.isprintable():
-            check.text(format_, f"{at}/format")
+    if format_ is not None and not format_.isprintable():
+        check.text(format_, f"{at}/format")
     if href is not None:
         check.uri(href, f"{at}/href")
-    if version is not None:
-        if not version.isprintable():
-            check.text(version, f"{at}/version")
-    if amendment_number is not None:
-        if not amendment_number.isprintable():
-            check.text(amendment_number, f"{at}/amendment_number")
-    if specification is not None:
-        if not specification.isprintable():
-            check.text(specification, f"{at}/specification")
-    if file_decompression_technique is not None:
-        if not file_decompression_technique.isprintable():
-            check.text(file_decompression_technique, f"{at}/file_decompression_technique")
+    if version is not None and not version.isprintable():
+        check.text(version, f"{at}/version")
+    if amendment_number is not None and not amendment_number.isprintable():
+        check.text(amendment_number, f"{at}/amendment_number")
+    if specification is not None and not specification.isprintable():
+        check.text(specification, f"{at}/specification")
+    if file_decompression_technique is not None and not file_decompression_technique.isprintable():
+        check.text(file_decompression_technique, f"{at}/file_decompression_technique")
 
 
 def check_keywords(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:
@@ -386,9 +349,8 @@ def check_term(given: dict[str, Any], check: Checker, at: str, depth: int) -> No
     """From schemas/iso/identification.json#/definitions/term."""
     term = given.get("term")
     href = given.get("href")
-    if term is not None:
-        if not term.isprintable():
-            check.text(term, f"{at}/term")
+    if term is not None and not term.isprintable():
+        check.text(term, f"{at}/term")
     if href is not None:
         check.uri(href, f"{at}/href")
 
@@ -401,16 +363,14 @@ def check_thesaurus(given: dict[str, Any], check: Checker, at: str, depth: int) 
     dates = given.get("dates")
     edition = given.get("edition")
     contact = given.get("contact")
-    if title_value is not None:
-        if not title_value.isprintable():
-            check.text(title_value, f"{at}/title/value")
+    if title_value is not None and not title_value.isprintable():
+        check.text(title_value, f"{at}/title/value")
     if title_href is not None:
         check.uri(title_href, f"{at}/title/href")
     if dates is not None:
         check_dates(dates, check, f"{at}/dates", depth + 2)
-    if edition is not None:
-        if not edition.isprintable():
-            check.text(edition, f"{at}/edition")
+    if edition is not None and not edition.isprintable():
+        check.text(edition, f"{at}/edition")
     if contact is not None:
         check_contact(contact, check, f"{at}/contact", depth + 2)
     if dates is not None and not dates:
@@ -505,18 +465,14 @@ def check_vertical_extent(given: dict[str, Any], check: Checker, at: str, depth:
         check.number(maximum, f"{at}/maximum")
     if identifier is not None:
         check.xml_id(identifier, f"{at}/identifier")
-    if code is not None:
-        if not code.isprintable():
-            check.text(code, f"{at}/code")
-    if name is not None:
-        if not name.isprintable():
-            check.text(name, f"{at}/name")
-    if remarks is not None:
-        if not remarks.isprintable():
-            check.text(remarks, f"{at}/remarks")
-    if scope is not None:
-        if not scope.isprintable():
-            check.text(scope, f"{at}/scope")
+    if code is not None and not code.isprintable():
+        check.text(code, f"{at}/code")
+    if name is not None and not name.isprintable():
+        check.text(name, f"{at}/name")
+    if remarks is not None and not remarks.isprintable():
+        check.text(remarks, f"{at}/remarks")
+    if scope is not None and not scope.isprintable():
+        check.text(scope, f"{at}/scope")
     if domain_of_validity is not None:
         check_reference(domain_of_validity, check, f"{at}/domain_of_validity", depth + 3)
     if vertical_cs is not None:
@@ -617,9 +573,8 @@ def check_lineage(given: dict[str, Any], check: Checker, at: str, depth: int) ->
     statement = given.get("statement")
     process_steps = given.get("process_steps")
     sources = given.get("sources")
-    if statement is not None:
-        if not statement.isprintable():
-            check.text(statement, f"{at}/statement")
+    if statement is not None and not statement.isprintable():
+        check.text(statement, f"{at}/statement")
     for index, item in enumerate(process_steps or ()):
         if item is not None:
             check_process_step(item, check, f"{at}/process_steps/{index}", depth + 2)
@@ -638,12 +593,10 @@ def check_process_step(given: dict[str, Any], check: Checker, at: str, depth: in
     date = given.get("date")
     processors = given.get("processors")
     sources = given.get("sources")
-    if description is not None:
-        if not description.isprintable():
-            check.text(description, f"{at}/description")
-    if rationale is not None:
-        if not rationale.isprintable():
-            check.text(rationale, f"{at}/rationale")
+    if description is not None and not description.isprintable():
+        check.text(description, f"{at}/description")
+    if rationale is not None and not rationale.isprintable():
+        check.text(rationale, f"{at}/rationale")
     if date is not None:
         check.date(date, f"{at}/date", needs="time")
     for index, item in enumerate(processors or ()):
@@ -667,17 +620,14 @@ def check_source(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     identifiers = given.get("identifiers")
     contact = given.get("contact")
     source_steps = given.get("source_steps")
-    if description is not None:
-        if not description.isprintable():
-            check.text(description, f"{at}/description")
-    if title_value is not None:
-        if not title_value.isprintable():
-            check.text(title_value, f"{at}/title/value")
+    if description is not None and not description.isprintable():
+        check.text(description, f"{at}/description")
+    if title_value is not None and not title_value.isprintable():
+        check.text(title_value, f"{at}/title/value")
     if dates is not None:
         check_dates(dates, check, f"{at}/dates", depth + 4)
-    if edition is not None:
-        if not edition.isprintable():
-            check.text(edition, f"{at}/edition")
+    if edition is not None and not edition.isprintable():
+        check.text(edition, f"{at}/edition")
     for index, item in enumerate(identifiers or ()):
         if item is not None:
             check_identifier(item, check, f"{at}/identifiers/{index}", depth + 4)
@@ -697,9 +647,8 @@ def check_domain_consistency(given: dict[str, Any], check: Checker, at: str, dep
     result = given.get("result")
     if specification is not None:
         check_specification(specification, check, f"{at}/specification", depth + 2)
-    if explanation is not None:
-        if not explanation.isprintable():
-            check.text(explanation, f"{at}/explanation")
+    if explanation is not None and not explanation.isprintable():
+        check.text(explanation, f"{at}/explanation")
     if specification is None:
         check.required(f"{at}/specification", "gmd:specification", nil=True)
     if explanation is None:
@@ -716,16 +665,14 @@ def check_specification(given: dict[str, Any], check: Checker, at: str, depth: i
     dates = given.get("dates")
     edition = given.get("edition")
     contact = given.get("contact")
-    if title_value is not None:
-        if not title_value.isprintable():
-            check.text(title_value, f"{at}/title/value")
+    if title_value is not None and not title_value.isprintable():
+        check.text(title_value, f"{at}/title/value")
     if title_href is not None:
         check.uri(title_href, f"{at}/title/href")
     if dates is not None:
         check_dates(dates, check, f"{at}/dates", depth + 2)
-    if edition is not None:
-        if not edition.isprintable():
-            check.text(edition, f"{at}/edition")
+    if edition is not None and not edition.isprintable():
+        check.text(edition, f"{at}/edition")
     if contact is not None:
         check_contact(contact, check, f"{at}/contact", depth + 2)
     if dates is not None and not dates:
@@ -752,9 +699,8 @@ def check_transfer_option(given: dict[str, Any], check: Checker, at: str, depth:
     size_unit = size.get("unit")
     size_magnitude = size.get("magnitude")
     online_resource = given.get("online_resource")
-    if size_unit is not None:
-        if not size_unit.isprintable():
-            check.text(size_unit, f"{at}/size/unit")
+    if size_unit is not None and not size_unit.isprintable():
+        check.text(size_unit, f"{at}/size/unit")
     if size_magnitude is not None:
         check.number(size_magnitude, f"{at}/size/magnitude", at_least=0)
     if online_resource is not None:

@@ -888,14 +888,20 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         metadata["language"] = metadata_language
     if metadata_character_set is not None:
         metadata["character_set"] = metadata_character_set
-    if metadata_contacts and (item := reader.items(metadata_contacts, roles_hook.from_xml)) is not None:
-        metadata["contacts"] = item
+    if (
+        metadata_contacts
+        and (metadata_contacts_kept := reader.items(metadata_contacts, roles_hook.from_xml)) is not None
+    ):
+        metadata["contacts"] = metadata_contacts_kept
     if metadata_date_stamp is not None:
         metadata["date_stamp"] = metadata_date_stamp
     if metadata_maintenance is not None:
         metadata["maintenance"] = metadata_maintenance
-    if metadata_constraints and (item := reader.items(metadata_constraints, constraint_hook.from_xml)) is not None:
-        metadata["constraints"] = item
+    if (
+        metadata_constraints
+        and (metadata_constraints_kept := reader.items(metadata_constraints, constraint_hook.from_xml)) is not None
+    ):
+        metadata["constraints"] = metadata_constraints_kept
     metadata_metadata_standard: dict[str, Any] = {}
     if metadata_metadata_standard_name is not None:
         metadata_metadata_standard["name"] = metadata_metadata_standard_name
@@ -921,33 +927,49 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         identification["credit"] = identification_credit
     if identification_status is not None:
         identification["status"] = identification_status
-    if identification_dates and (item := reader.entries(identification_dates)) is not None:
-        identification["dates"] = item
+    if identification_dates and (identification_dates_kept := reader.entries(identification_dates)) is not None:
+        identification["dates"] = identification_dates_kept
     if identification_edition is not None:
         identification["edition"] = identification_edition
     if identification_series is not None:
         identification["series"] = identification_series
     if identification_other_citation_details is not None:
         identification["other_citation_details"] = identification_other_citation_details
-    if identification_identifiers and (item := reader.items(identification_identifiers)) is not None:
-        identification["identifiers"] = item
-    if identification_contacts and (item := reader.items(identification_contacts, roles_hook.from_xml)) is not None:
-        identification["contacts"] = item
+    if (
+        identification_identifiers
+        and (identification_identifiers_kept := reader.items(identification_identifiers)) is not None
+    ):
+        identification["identifiers"] = identification_identifiers_kept
+    if (
+        identification_contacts
+        and (identification_contacts_kept := reader.items(identification_contacts, roles_hook.from_xml)) is not None
+    ):
+        identification["contacts"] = identification_contacts_kept
     if identification_maintenance is not None:
         identification["maintenance"] = identification_maintenance
-    if identification_graphic_overviews and (item := reader.items(identification_graphic_overviews)) is not None:
-        identification["graphic_overviews"] = item
-    if identification_resource_formats and (item := reader.items(identification_resource_formats)) is not None:
-        identification["resource_formats"] = item
-    if identification_keywords and (item := reader.items(identification_keywords)) is not None:
-        identification["keywords"] = item
+    if (
+        identification_graphic_overviews
+        and (identification_graphic_overviews_kept := reader.items(identification_graphic_overviews)) is not None
+    ):
+        identification["graphic_overviews"] = identification_graphic_overviews_kept
+    if (
+        identification_resource_formats
+        and (identification_resource_formats_kept := reader.items(identification_resource_formats)) is not None
+    ):
+        identification["resource_formats"] = identification_resource_formats_kept
+    if identification_keywords and (identification_keywords_kept := reader.items(identification_keywords)) is not None:
+        identification["keywords"] = identification_keywords_kept
     if (
         identification_constraints
-        and (item := reader.items(identification_constraints, constraint_hook.from_xml)) is not None
+        and (identification_constraints_kept := reader.items(identification_constraints, constraint_hook.from_xml))
+        is not None
     ):
-        identification["constraints"] = item
-    if identification_aggregations and (item := reader.items(identification_aggregations)) is not None:
-        identification["aggregations"] = item
+        identification["constraints"] = identification_constraints_kept
+    if (
+        identification_aggregations
+        and (identification_aggregations_kept := reader.items(identification_aggregations)) is not None
+    ):
+        identification["aggregations"] = identification_aggregations_kept
     if identification_supplemental_information is not None:
         identification["supplemental_information"] = identification_supplemental_information
     if identification_spatial_representation_type is not None:
@@ -960,19 +982,25 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         identification["character_set"] = identification_character_set
     if identification_language is not None:
         identification["language"] = identification_language
-    if identification_topics and (item := reader.items(identification_topics)) is not None:
-        identification["topics"] = item
-    if identification_extents and (item := reader.items(identification_extents, extent_hook.from_xml)) is not None:
-        identification["extents"] = item
+    if identification_topics and (identification_topics_kept := reader.items(identification_topics)) is not None:
+        identification["topics"] = identification_topics_kept
+    if (
+        identification_extents
+        and (identification_extents_kept := reader.items(identification_extents, extent_hook.from_xml)) is not None
+    ):
+        identification["extents"] = identification_extents_kept
     if identification_lineage is not None:
         identification["lineage"] = identification_lineage
-    if identification_domain_consistency and (item := reader.items(identification_domain_consistency)) is not None:
-        identification["domain_consistency"] = item
+    if (
+        identification_domain_consistency
+        and (identification_domain_consistency_kept := reader.items(identification_domain_consistency)) is not None
+    ):
+        identification["domain_consistency"] = identification_domain_consistency_kept
     if identification:
         identification.setdefault("dates", {})
         found["identification"] = identification
-    if distribution and (item := reader.items(distribution, distribution_hook.from_xml)) is not None:
-        found["distribution"] = item
+    if distribution and (distribution_kept := reader.items(distribution, distribution_hook.from_xml)) is not None:
+        found["distribution"] = distribution_kept
     reader.require(
         element,
         found,
@@ -1382,10 +1410,10 @@ def read_authority(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["value"] = title_value
     if title:
         found["title"] = title
-    if dates and (item := reader.entries(dates)) is not None:
-        found["dates"] = item
-    if contact and (item := reader.first(contact, roles_hook.from_xml)) is not None:
-        found["contact"] = item
+    if dates and (dates_kept := reader.entries(dates)) is not None:
+        found["dates"] = dates_kept
+    if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
+        found["contact"] = contact_kept
     if not found and len(reader.findings) > mark:
         reader.drop(element, "holds nothing that can be kept")
         return None
@@ -1624,8 +1652,8 @@ def read_keywords(element: Element, reader: Reader) -> dict[str, Any] | None:
         else:
             reader.skip(e1)
     found: dict[str, Any] = {}
-    if terms and (item := reader.items(terms)) is not None:
-        found["terms"] = item
+    if terms and (terms_kept := reader.items(terms)) is not None:
+        found["terms"] = terms_kept
     if type_ is not None:
         found["type"] = type_
     if thesaurus is not None:
@@ -1699,12 +1727,12 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["href"] = title_href
     if title:
         found["title"] = title
-    if dates and (item := reader.entries(dates)) is not None:
-        found["dates"] = item
+    if dates and (dates_kept := reader.entries(dates)) is not None:
+        found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
-    if contact and (item := reader.first(contact, roles_hook.from_xml)) is not None:
-        found["contact"] = item
+    if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
+        found["contact"] = contact_kept
     found.setdefault("dates", {})
     if "title" not in found:
         reader.incomplete(found, ("title",), [element])
@@ -1794,7 +1822,6 @@ def read_geographic_extent(element: Element, reader: Reader) -> dict[str, Any] |
     """From schemas/iso/extent.json#/definitions/geographic_extent."""
     bounding_box: Any = None
     identifier: Any = None
-    mark = len(reader.findings)
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_EX_GEOGRAPHIC_BOUNDING_BOX:
@@ -2184,10 +2211,10 @@ def read_lineage(element: Element, reader: Reader) -> dict[str, Any] | None:
     found: dict[str, Any] = {}
     if statement is not None:
         found["statement"] = statement
-    if process_steps and (item := reader.items(process_steps)) is not None:
-        found["process_steps"] = item
-    if sources and (item := reader.items(sources)) is not None:
-        found["sources"] = item
+    if process_steps and (process_steps_kept := reader.items(process_steps)) is not None:
+        found["process_steps"] = process_steps_kept
+    if sources and (sources_kept := reader.items(sources)) is not None:
+        found["sources"] = sources_kept
     if not found and len(reader.findings) > mark:
         reader.drop(element, "holds nothing that can be kept")
         return None
@@ -2247,10 +2274,10 @@ def read_process_step(element: Element, reader: Reader) -> dict[str, Any] | None
         found["rationale"] = rationale
     if date is not None:
         found["date"] = date
-    if processors and (item := reader.items(processors, roles_hook.from_xml)) is not None:
-        found["processors"] = item
-    if sources and (item := reader.items(sources)) is not None:
-        found["sources"] = item
+    if processors and (processors_kept := reader.items(processors, roles_hook.from_xml)) is not None:
+        found["processors"] = processors_kept
+    if sources and (sources_kept := reader.items(sources)) is not None:
+        found["sources"] = sources_kept
     if "description" not in found:
         reader.incomplete(found, ("description",), [element])
         return None
@@ -2340,16 +2367,16 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["value"] = title_value
     if title:
         found["title"] = title
-    if dates and (item := reader.entries(dates)) is not None:
-        found["dates"] = item
+    if dates and (dates_kept := reader.entries(dates)) is not None:
+        found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
-    if identifiers and (item := reader.items(identifiers)) is not None:
-        found["identifiers"] = item
-    if contact and (item := reader.first(contact, roles_hook.from_xml)) is not None:
-        found["contact"] = item
-    if source_steps and (item := reader.items(source_steps)) is not None:
-        found["source_steps"] = item
+    if identifiers and (identifiers_kept := reader.items(identifiers)) is not None:
+        found["identifiers"] = identifiers_kept
+    if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
+        found["contact"] = contact_kept
+    if source_steps and (source_steps_kept := reader.items(source_steps)) is not None:
+        found["source_steps"] = source_steps_kept
     found.setdefault("dates", {})
     if "title" not in found:
         reader.incomplete(found, ("title",), [element])
@@ -2455,12 +2482,12 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
         title["href"] = title_href
     if title:
         found["title"] = title
-    if dates and (item := reader.entries(dates)) is not None:
-        found["dates"] = item
+    if dates and (dates_kept := reader.entries(dates)) is not None:
+        found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
-    if contact and (item := reader.first(contact, roles_hook.from_xml)) is not None:
-        found["contact"] = item
+    if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
+        found["contact"] = contact_kept
     found.setdefault("dates", {})
     if "title" not in found:
         reader.incomplete(found, ("title",), [element])
@@ -2539,8 +2566,8 @@ def read_distributor(element: Element, reader: Reader) -> dict[str, Any] | None:
         else:
             reader.skip(e1)
     found: dict[str, Any] = {}
-    if contact and (item := reader.first(contact, roles_hook.from_xml)) is not None:
-        found["contact"] = item
+    if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
+        found["contact"] = contact_kept
     found["formats"] = formats
     found["transfers"] = transfer_hook.from_xml(transfers, reader)
     return found

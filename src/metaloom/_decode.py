@@ -60,7 +60,7 @@ def read_document(xml: bytes | str) -> Element:
 def decode_records(records: list[Element], others: list[Element]) -> list[Decoded]:
     """Decode the records of one document. The first also gets the notes on the things beside them."""
     paths = Paths()
-    results = []
+    results: list[Decoded] = []
     for record in records:
         url, read = ROOTS[root_tag(record) or ""]
         reader = Reader(record)

@@ -48,7 +48,9 @@ def find_records(root: Element) -> tuple[list[Element], list[Element]]:
     others = [element for element in found if not root_tag(element)]
     if records:
         return records, others
-    if split(root.tag)[1] == "ExceptionReport" or split(root.tag)[1] == "OAI-PMH" and root.find("{*}error") is not None:
+    if split(root.tag)[1] == "ExceptionReport" or (
+        split(root.tag)[1] == "OAI-PMH" and root.find("{*}error") is not None
+    ):
         holding = f", which says {quote(' '.join(''.join(root.itertext()).split()), 200)}"
     else:
         holding = f" that holds {describe(others[0])}" if others else ""

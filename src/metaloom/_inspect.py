@@ -36,8 +36,8 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), at: dateti
     if type(config) is not dict and isinstance(config, Mapping):
         config = dict(config)
     standard, wrong_schema = standard_of(config)
-    if wrong_schema and wrong_schema.rule == "schema/retired":
-        return Inspection(config, standard, [wrong_schema])  # Its other differences from version 4 are only noise.
+    if wrong_schema and wrong_schema.rule != "schema/unknown":
+        return Inspection(config, standard, [wrong_schema])  # Its other differences from a record are only noise.
     schema = strict_checker(standard)
     problems = [wrong_schema] if wrong_schema else []
     checker = Checker()

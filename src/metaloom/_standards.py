@@ -28,6 +28,8 @@ def standard_of(config: Any) -> tuple[str, Problem | None]:
         cause += " Decode the record's XML to get a version 4 configuration."
     elif re.match(r"iec-(pas-)?61174", name):
         rule, cause = "schema/retired", "IEC 61174 configurations are retired, and only ISO 19115 is read."
+    elif name.startswith("magic-administration-content"):
+        rule, cause = "schema/other", "This is administration content, not a record. `metaloom admin seal` takes it."
     else:
         hint = suggestion(name, URLS) or f" Use {URLS[DEFAULT_STANDARD]}."
         rule, cause = "schema/unknown", f"{quote(url, 200)} names no standard that is known.{hint}"

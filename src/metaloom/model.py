@@ -5,9 +5,8 @@ A field that is None is absent from the JSON. Where JSON's null is allowed, `NUL
 
 from typing import TYPE_CHECKING
 
-from _metaloom_generated.model import *  # noqa: F403
-
 from _metaloom_generated import model as _generated
+from _metaloom_generated.model import *  # noqa: F403
 from metaloom._support.dates import Date as Date
 from metaloom._support.model import NULL as NULL
 from metaloom._support.model import Null as Null

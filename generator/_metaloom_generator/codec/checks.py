@@ -70,7 +70,9 @@ def _item(unit: Unit, field: Field, value: str, at: str) -> list[Statement]:
     if field.unit:
         return [f"check_{field.unit.name}({value}, check, {at}, depth + {_depth(unit, field)})"]
     if "enum" in schema:
-        refused = tuple(code for code in schema["enum"] if leaf and leaf.simple.values and code not in leaf.simple.values)  # fmt: skip
+        refused = tuple(
+            code for code in schema["enum"] if leaf and leaf.simple.values and code not in leaf.simple.values
+        )
         return when(f"{value} in {refused!r}", [f"check.code_not_in_xsd({value}, {at})"]) if refused else []
     if leaf and leaf.kind == "date":
         needs = "day" if schema.get("format") == "date" else "time" if leaf.elements == ("gco:DateTime",) else None

@@ -64,7 +64,7 @@ class _UnitPlan:
             *(f"{variable}: list[Found] = []" for variable in lists),
             *(f"{field.variable}_at: list[Element] = []" for field in self._fields if _is_droppable(field)),
             *(f"{node.once.variable}_seen = False" for node in nodes if node.once),
-            *(["mark = len(reader.findings)"] if self._can_be_empty() else ()),
+            *(["mark = len(reader.findings)"] if self._can_be_empty() and not self._needs_content() else ()),
         ]
 
     def _inside(self, node: Node) -> list[Statement]:
@@ -74,7 +74,11 @@ class _UnitPlan:
             steps.append(f"reader.note_stand_in({element}, {self._tag(node.name)})")
         for name, field in node.attributes.items():
             read = f"{field.variable} = {element}.get({qualified(name)!r})"
-            steps += when(f"{field.variable} is None" if node.parent else None, [read], [f"reader.repeated({element}, {qualified(name)!r})"])  # fmt: skip
+            steps += when(
+                f"{field.variable} is None" if node.parent else None,
+                [read],
+                [f"reader.repeated({element}, {qualified(name)!r})"],
+            )
         steps += (f"reader.expect({element}, {qualified(name)!r}, {value!r})" for name, value in node.fixed.items())
         known = tuple(qualified(name) for name in (*node.attributes, *node.fixed))
         if node.bindings:
@@ -126,7 +130,9 @@ class _UnitPlan:
         variables = [each.field.variable for each in node.bindings]
         targets = " = ".join(variables)
         if node.links:
-            targets = ", ".join([targets, *(node.links[k].variable if k in node.links else "_" for k in ("link", "link-title"))])  # fmt: skip
+            targets = ", ".join(
+                [targets, *(node.links[k].variable if k in node.links else "_" for k in ("link", "link-title"))]
+            )
         steps: list[Statement] = [f"{targets} = {read}"]
         if field.group and _is_droppable(field.group):
             steps.append(f"{field.group.variable}_at.append({element})")
@@ -156,9 +162,7 @@ class _UnitPlan:
         steps: list[Statement] = [f"reader.compare({field.variable}_copies, {field.variable})" for field in copied]
         steps += self._assemble("found", unit.fields)
         if self._can_be_empty():
-            empty = (
-                "not found" if unit.place.value.get("minProperties") else "not found and len(reader.findings) > mark"
-            )
+            empty = "not found" if self._needs_content() else "not found and len(reader.findings) > mark"
             steps.append(
                 Block(f"if {empty}", ["reader.drop(element, 'holds nothing that can be kept')", "return None"])
             )
@@ -168,7 +172,9 @@ class _UnitPlan:
             return [*steps, f"reader.require(element, found, {tuple(needed)!r})", "return found"]
         if needed := [field.key for field in unit.fields if self._is_needed(field)]:
             lacking = " or ".join(f"{key!r} not in found" for key in needed)
-            steps.append(Block(f"if {lacking}", [f"reader.incomplete(found, {tuple(needed)!r}, [element])", "return None"]))  # fmt: skip
+            steps.append(
+                Block(f"if {lacking}", [f"reader.incomplete(found, {tuple(needed)!r}, [element])", "return None"])
+            )
         return [*steps, "return found"]
 
     def _assemble(self, target: str, fields: list[Field]) -> list[Statement]:
@@ -196,7 +202,8 @@ class _UnitPlan:
             return [f"{entry} = {f'{hook}({variable}, reader)' if hook else variable}"]
         method = {"list": "items", "map": "entries"}.get(field.shape, "first")
         value = f"reader.{method}({variable}{f', {hook}' if hook else ''})"
-        return when(f"{variable} and (item := {value}) is not None", [f"{entry} = item"])
+        kept = f"{variable}_kept"
+        return when(f"{variable} and ({kept} := {value}) is not None", [f"{entry} = {kept}"])
 
     def _fill(self, target: str, fields: list[Field]) -> list[Statement]:
         """What a required property gets when the XML lacks it and that invents no content."""
@@ -215,6 +222,9 @@ class _UnitPlan:
     def _can_be_empty(self) -> bool:
         unit = self._unit
         return not unit.is_record and not any(self._is_needed(field) or _is_raw(field) for field in unit.fields)
+
+    def _needs_content(self) -> bool:
+        return bool(self._unit.place.value.get("minProperties"))
 
     def _tag(self, name: str) -> str:
         constant = re.sub(r"(?<=[a-z])(?=[A-Z])|:", "_", name).upper()

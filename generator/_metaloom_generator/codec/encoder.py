@@ -141,7 +141,11 @@ def _attributes(node: Node, unit: Unit | None) -> tuple[list[_Step], str]:
 
 def _content(node: Node, leaf: Leaf, value: str) -> str:
     assert node.written
-    is_plain_code = all(escape.attribute(code) == code for code in node.written.field.item_schema.get("enum", ["&"]) if isinstance(code, str))  # fmt: skip
+    is_plain_code = all(
+        escape.attribute(code) == code
+        for code in node.written.field.item_schema.get("enum", ["&"])
+        if isinstance(code, str)
+    )
     if node.links:
         link, title = (node.links[kind].variable if kind in node.links else "None" for kind in ("link", "link-title"))
         return f"{{spell.linked({value}, {link}, {title})}}"

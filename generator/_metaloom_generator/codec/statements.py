@@ -40,6 +40,10 @@ def when(condition: str | None, body: list[Statement], otherwise: list[Statement
     """The body under an `if`; with no condition, the body alone."""
     if condition is None or not body:
         return body
+    inner = body[0]
+    if len(body) == 1 and not otherwise and isinstance(inner, Block) and inner.head.startswith("if "):
+        tests = (f"({test})" if " or " in test else test for test in (condition, inner.head.removeprefix("if ")))
+        return [Block(f"if {' and '.join(tests)}", inner.body)]
     return [Block(f"if {condition}", body), *([Block("else", otherwise)] if otherwise else ())]
 
 

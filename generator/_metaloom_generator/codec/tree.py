@@ -114,7 +114,9 @@ class Trees:
             others = [source for source in sources if source is not owner and source not in node.attributes.values()]
             if owner and others:
                 raise others[0].place.error(f"{node.name} already belongs to {owner.key!r}.")
-            if node.links and not (node.written and node.written.leaf and node.written.leaf.elements == ("gco:CharacterString",)):  # fmt: skip
+            if node.links and not (
+                node.written and node.written.leaf and node.written.leaf.elements == ("gco:CharacterString",)
+            ):
                 raise next(iter(node.links.values())).place.error(f"no property writes text in {node.name} to link.")
             if not sources or (node.written and node.written.field.unit):
                 continue

@@ -9,6 +9,7 @@ import click
 
 from metaloom._support.errors import MetaloomError, UsageError
 from metaloom._support.files import read_bytes, read_stream, write_atomically
+from metaloom._support.problems import printable
 
 INPUT_FILE = click.Path(exists=True, dir_okay=False, allow_dash=True, path_type=Path)
 STANDARD_STREAM = Path("-")
@@ -38,7 +39,7 @@ def remark(line: str) -> None:
 
 
 def label(path: Path) -> str:
-    return "<stdin>" if path == STANDARD_STREAM else str(path)
+    return "<stdin>" if path == STANDARD_STREAM else printable(str(path))
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from enum import Enum
 from typing import Any
 
 from metaloom._support.errors import InputError
@@ -11,6 +12,7 @@ from metaloom._support.problems import Problem, pointer, quote
 
 def plain_copy(value: Any, problems: list[Problem], steps: tuple[str | int, ...] = ()) -> Any:
     """A copy made of dicts, lists and JSON scalars. Anything else is reported in `problems` and becomes None."""
+    value = _exact(value)
     if isinstance(value, Mapping | list | tuple):
         if len(steps) >= MAX_DEPTH:
             raise InputError(TOO_DEEP)
@@ -19,7 +21,7 @@ def plain_copy(value: Any, problems: list[Problem], steps: tuple[str | int, ...]
         copy = {}
         for key, item in value.items():
             if isinstance(key, str) and not json_fault(key):
-                copy[key] = plain_copy(item, problems, (*steps, key))
+                copy[_exact(key)] = plain_copy(item, problems, (*steps, key))
             else:
                 problems.append(Problem("error", "json", pointer((*steps, key)), "This key is not valid text."))
         return copy
@@ -27,6 +29,17 @@ def plain_copy(value: Any, problems: list[Problem], steps: tuple[str | int, ...]
         problems.append(Problem("error", "json", pointer(steps), fault))
         return None
     return value
+
+
+def _exact(value: Any) -> Any:
+    """An enum's value, and the plain form of a subclass such as lxml's strings or NumPy's floats."""
+    if isinstance(value, Enum):
+        value = value.value
+    if isinstance(value, str):
+        return str.__str__(value)
+    if isinstance(value, float):
+        return float.__float__(value)
+    return int.__int__(value) if isinstance(value, int) and not isinstance(value, bool) else value
 
 
 def json_fault(value: object) -> str | None:

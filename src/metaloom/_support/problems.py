@@ -18,7 +18,8 @@ class Problem:
 
     def __str__(self) -> str:
         place = f"line {self.line}" if self.line and not self.path else self.path or "the top level"
-        return f"{self.severity} at {place}: {self.message} [{self.rule}]"
+        # A document that cannot be read has its place in the message.
+        return f"{self.severity}{'' if self.rule == 'input' else f' at {place}'}: {self.message} [{self.rule}]"
 
     def to_dict(self) -> dict[str, Any]:
         found = {"severity": self.severity, "rule": self.rule, "path": self.path, "message": self.message}

@@ -1,5 +1,6 @@
 """Checks a value against a JSON Schema: a fast verdict, then a plain sentence for every problem."""
 
+import marshal
 from collections.abc import Iterator
 from typing import Any
 
@@ -48,6 +49,8 @@ class SchemaChecker:
     def accepts(self, value: Any) -> bool:
         """The fast verdict. False too for anything but plain dicts, lists and scalars."""
         try:
+            # jsonschema-rs looks through enums, which the codecs do not. marshal refuses them, faster than any walk.
+            marshal.dumps(value)
             return self._validator.is_valid(value)
         except ValueError:
             return False

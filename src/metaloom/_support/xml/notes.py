@@ -12,6 +12,12 @@ Kind = Literal["dropped", "changed", "missing"]
 Finding = tuple[Element, str, Kind, str]
 
 
+class Cause(str):
+    """The message for a value that cannot be read. If more is dropped with it, the one note for that repeats it."""
+
+    __slots__ = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Note:
     """Something in the XML that was dropped or changed to fit, or that the configuration needs and the XML lacks.
@@ -74,18 +80,26 @@ def finish(findings: list[Finding], paths: Paths) -> list[Note]:
     for finding in findings:
         if finding[2] == "dropped" and not finding[1]:
             dropped.setdefault(finding[0], finding)
-    covered: dict[Element, bool] = {None: False}
+    covers: dict[Element, Element] = {None: None}
 
-    def is_covered(element: Element) -> bool:
-        known = covered.get(element)
-        if known is None:
-            known = covered[element] = element in dropped or is_covered(element.getparent())
-        return known
+    def cover(element: Element) -> Element:
+        """The outermost dropped element at or above this one."""
+        if element not in covers:
+            above = cover(element.getparent())
+            covers[element] = element if above is None and element in dropped else above
+        return covers[element]
 
-    notes = []
+    shown = []
+    causes: dict[Element, str] = {}
     for finding in findings:
-        element, step, kind, message = finding
-        if dropped.get(element, finding) is finding and not is_covered(element.getparent()):
-            notes.append(Note(paths.of(element) + step, element.sourceline or 0, message, kind))
+        outer = cover(finding[0])
+        if outer is None or dropped[outer] is finding:
+            shown.append(finding)
+        elif type(finding[3]) is Cause:
+            causes.setdefault(outer, f" {finding[3]}")
+    notes = [
+        Note(paths.of(element) + step, element.sourceline or 0, f"{message}{causes.get(element, '')}", kind)
+        for element, step, kind, message in shown
+    ]
     notes.sort(key=lambda note: note.line)
     return notes

@@ -1,6 +1,7 @@
 """The one XML parser: any encoding, within the limits, with no entity expanded and nothing fetched."""
 
 import re
+from typing import Any
 
 from lxml import etree
 
@@ -17,6 +18,13 @@ _BEFORE_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re
 _PAST_THE_DEPTH = etree.XPath("/*" * (MAX_DEPTH + 1))
 _ENTITIES = "Entities are never expanded. Put their text in their place, and remove the DOCTYPE."
 _PLACE = re.compile(r",? line \d+, column \d+$")
+
+
+class _Nothing(etree.Resolver):
+    """Stands in for every outside file. Without it, collect_ids=False makes libxml2 read a DTD despite load_dtd."""
+
+    def resolve(self, url: str, public_id: str, context: Any) -> Any:  # type: ignore[override]
+        return self.resolve_string(" ", context, base_url=None)
 
 
 def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:
@@ -39,11 +47,12 @@ def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:
         remove_comments=not comments,
         remove_pis=not comments,
     )
+    parser.resolvers.add(_Nothing())
     try:
         root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
         raise InputError(_syntax_message(text, error)) from None
-    for entry in parser.error_log if doctype else ():  # type: ignore[attr-defined]
+    for entry in parser.error_log if doctype else ():
         # With an external DTD, an undeclared entity is only a warning to libxml2, which then drops it from attributes.
         if "UNDECLARED_ENTITY" in entry.type_name:
             raise InputError(f"Line {entry.line}: {entry.message}. {_ENTITIES}")
@@ -58,7 +67,7 @@ def _syntax_message(text: str, error: etree.XMLSyntaxError) -> str:
     if not looks_like_xml(text):
         kind = "JSON" if text.lstrip()[0] in "{[" else "other text"
         return f"Line 1: expected XML, which begins with <, but found {kind}."
-    line, column = error.position  # type: ignore[attr-defined]
+    line, column = error.position
     cause = _PLACE.sub("", str(error.msg)).strip()
     if "Excessive depth" in cause:
         return f"Line {line}: {TOO_DEEP}"

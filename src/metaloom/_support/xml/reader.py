@@ -68,15 +68,9 @@ class Reader(Scalars):
                 self.drop(element, f"says {quote(copy)}, but is a copy of another element, and {kept}")
 
     def incomplete(self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]) -> None:
-        lacking = " or ".join(key for key in required if key not in found)
+        lacking = " or ".join("type" if key == "key" else key for key in required if key not in found)
         for element in elements:
-            # The cause would vanish with the notes inside the dropped element, so the last of them is passed on.
-            last = self.findings[-1] if self.findings else None
-            inside = (
-                last and last[2] == "dropped" and "cannot be read" in last[3] and element in last[0].iterancestors()
-            )
-            cause = f". {last[3].removesuffix('.')}" if last and inside else ""
-            self.drop(element, f"gives no usable {lacking}, which the configuration requires{cause}")
+            self.drop(element, f"gives no usable {lacking}, which the configuration requires")
 
     def require(self, record: Element, found: dict[str, Any], pointers: tuple[str, ...]) -> None:
         """Note what a whole record lacks. It is kept all the same, and validation says the same thing."""
@@ -84,7 +78,7 @@ class Reader(Scalars):
         for pointer in pointers:
             value: Any = found
             for key in pointer.split("/")[1:]:
-                value = value and value.get(key)
+                value = value.get(key) if value else None
             if value is None and not pointer.startswith(tuple(f"{each}/" for each in lacking)):
                 lacking.append(pointer)
                 message = f"Found nothing for {pointer}, which a valid configuration needs."

@@ -16,6 +16,7 @@ _HREF = qualified("xlink:href")
 _TITLE = qualified("xlink:title")
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
+_STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
 _NUMBER = re.compile(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 # Spellings that mean one date only, and how to put each in the form that a configuration has.
@@ -51,7 +52,7 @@ class Scalars(Walker):
             self.change(element, f"Read the text of {name_of(element.tag)}, which has no element around its value.")
             return element, element, element.text, ()
         plain = next((child for child in element if child.tag != _TRANSLATIONS), None)
-        holder = plain
+        holder: Element = plain
         if plain is None or not _has_value(plain):
             holder = next((each for each in element.iter(_TRANSLATION) if _has_value(each)), None)
             if holder is not None:
@@ -64,6 +65,12 @@ class Scalars(Walker):
         self._drop_all_but(element, holder)
         if not len(holder):
             return holder, element, holder.text or "", ()
+        # Markup such as HTML's is part of a text, but ISO's own elements would only make a jumble of it.
+        if next(holder.iterdescendants(*_STRUCTURE), None) is not None:
+            if (holder.text or "").strip() or holder.get("codeListValue"):
+                return holder, element, self.bare(holder, ())[2], ()
+            self.drop(element, f"holds {name_of(holder.tag)} where a value is expected")
+            return None
         self.change(holder, f"Kept the text in {name_of(holder.tag)} without the markup inside it.")
         return holder, element, "".join(holder.itertext()), ()
 
@@ -127,7 +134,7 @@ class Scalars(Walker):
             return None
         code = found if codes is None or found in codes else _nearest(codes, given, text)
         if code is None:
-            self.drop(element, f"has the code {quote(found)}, which the configuration does not know")
+            self.refuse(element, f"has the code {quote(found)}, which the configuration does not know")
         elif code != found:
             self.change(holder, f"Read the code {quote(found)} as {quote(code)}.")
         if code and text not in ("", found, code):
@@ -145,7 +152,7 @@ class Scalars(Walker):
             if repaired:
                 self.change(held[0], f"Read the date {quote(text)} as {quote(repaired)}.")
             else:
-                self.drop(held[1], f"cannot be read. {str(error).removesuffix('.')}")
+                self.refuse(held[1], f"cannot be read. {str(error).removesuffix('.')}")
             return repaired
         return text
 
@@ -165,7 +172,7 @@ class Scalars(Walker):
             return int(text)
         if not parts or not math.isfinite(number := float(text)):
             hint = ", since a comma could mark decimals or thousands" if "," in text else ""
-            self.drop(held[1], f"holds {quote(text)}, which cannot be read as a number{hint}")
+            self.refuse(held[1], f"holds {quote(text)}, which cannot be read as a number{hint}")
             return None
         if repr(number) != text and not _is_exact(number, text):
             self.change(held[0], f"Rounded {quote(text)} to {number}.")
@@ -176,7 +183,7 @@ class Scalars(Walker):
         if held is None or text is None:
             return None
         if text.lower() not in _BOOLEANS:
-            self.drop(held[1], f"holds {quote(text)}, which is neither true nor false")
+            self.refuse(held[1], f"holds {quote(text)}, which is neither true nor false")
         return _BOOLEANS.get(text.lower())
 
     def _token(self, held: Held | None) -> str | None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from metaloom._support.problems import quote
 from metaloom._support.xml.namespaces import prefixed, qualified
-from metaloom._support.xml.notes import Element, Finding, name_test
+from metaloom._support.xml.notes import Cause, Element, Finding, name_test
 
 NIL_REASON = qualified("gco:nilReason")
 
@@ -55,6 +55,10 @@ class Walker:
 
     def drop(self, element: Element, why: str) -> None:
         self.findings.append((element, "", "dropped", f"Dropped {name_of(element.tag)}: it {why}."))
+
+    def refuse(self, element: Element, why: str) -> None:
+        """Drop a value that cannot be read."""
+        self.findings.append((element, "", "dropped", Cause(f"Dropped {name_of(element.tag)}: it {why}.")))
 
     def change(self, element: Element, message: str) -> None:
         self.findings.append((element, "", "changed", message))

@@ -43,7 +43,7 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
         limits = [
             {"type": kind, "restriction_code": code} for kind in ("access", "usage") for _, code in slots.pop(kind)
         ]
-        explanations = [_explanation(element, *each, reader) for each in slots.pop("explanations")]
+        explanations = [_explanation(element, place, each, reader) for place, each in slots.pop("explanations")]
         if not limits:
             reader.drop(element, "has no known code for access or use, which the configuration requires")
             continue

@@ -1,0 +1,71 @@
+"""Where results go: named after their inputs, never over an input, and never over one another."""
+
+import os
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from metaloom._cli.batch.sources import Source, Sources, file_id
+from metaloom._cli.streams import STANDARD_STREAM, label, write_output
+from metaloom._support.errors import MetaloomError, UsageError
+
+_RECORD_SUFFIX = re.compile(r"\.(json|xml)$", re.IGNORECASE)
+
+
+class Outputs:
+    """The value of `--output`, read in the light of the inputs."""
+
+    def __init__(self, sources: Sources, given: str | None, suffix: str) -> None:
+        self._path = Path(given or "-")
+        self._suffix = suffix
+        is_stream = self._path == STANDARD_STREAM and not (given or "").endswith(("/", os.sep))
+        if sources.is_catalogue and is_stream:
+            raise UsageError("A folder, or several inputs, need a folder for the results. Name it with -o.")
+        if sources.is_catalogue and self._path.exists() and not self._path.is_dir():
+            raise UsageError(f"{self._path} is a file, and several results need a folder.")
+        self._is_folder = not is_stream and (
+            sources.is_catalogue or (given or "").endswith(("/", os.sep)) or self._path.is_dir()
+        )
+        self._inputs = {file_id(0 if each.path == STANDARD_STREAM else each.path) for each in sources.files} - {None}
+        # Names are compared as Windows and macOS compare them.
+        self._owners: dict[str, str] = {}
+        for source in sources.files:
+            if not source.fault:
+                self._owners.setdefault(_stem(source).casefold(), source.label)
+
+    @property
+    def can_hold_several(self) -> bool:
+        """Whether several results can be files of their own. A new name with no suffix can still become a folder."""
+        return self._is_folder or not (self._path == STANDARD_STREAM or self._path.suffix or self._path.exists())
+
+    def write(self, source: Source, results: Sequence[bytes]) -> None:
+        """Write the results of one input. Several are numbered."""
+        if not self._is_folder and len(results) == 1:
+            write_output(results[0], self._checked(self._path))
+            return
+        stem = _stem(source)
+        stems = [stem] if len(results) == 1 else [f"{stem}-{number}" for number in range(1, len(results) + 1)]
+        targets = [self._target(source, each) for each in dict.fromkeys([stem, *stems])][-len(stems) :]
+        try:
+            if not targets[0].parent.is_dir():
+                targets[0].parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise MetaloomError(f"Cannot make the folder {label(targets[0].parent)}: {error.strerror}.") from None
+        for target, content in zip(targets, results, strict=True):
+            write_output(content, target)
+
+    def _target(self, source: Source, stem: str) -> Path:
+        target = self._path / (stem + self._suffix)
+        owner = self._owners.get(stem.casefold(), source.label)
+        if owner != source.label:
+            raise MetaloomError(f"Not written, because {label(target)} is the result of {owner}. Rename one of them.")
+        return self._checked(target)
+
+    def _checked(self, target: Path) -> Path:
+        if target != STANDARD_STREAM and file_id(target) in self._inputs and target.is_file():
+            raise MetaloomError(f"Not written, because {label(target)} is an input. Name another place with -o.")
+        return target
+
+
+def _stem(source: Source) -> str:
+    return _RECORD_SUFFIX.sub("", source.name)

@@ -1,0 +1,132 @@
+"""`metaloom validate`."""
+
+import sys
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+import click
+
+from metaloom import _profiles
+from metaloom._cli.batch.running import jobs_option, run_all
+from metaloom._cli.batch.sources import Source, find_sources, paths_argument
+from metaloom._cli.streams import remark, say, write_output
+from metaloom._support.dates import Date
+from metaloom._support.errors import InputError, UsageError
+from metaloom._support.json_text import dump_json
+from metaloom._support.problems import Problem, Report
+
+
+class _Checked(NamedTuple):
+    """One record. `number` is its place in a file that holds several."""
+
+    file: str
+    number: int | None
+    report: Report
+    identity: _profiles.Identity | None
+
+    @property
+    def label(self) -> str:
+        return f"{self.file}, record {self.number}" if self.number else self.file
+
+
+@dataclass(frozen=True)
+class _Validation:
+    names: tuple[str, ...]
+    xsd: bool
+    at: datetime
+
+    @cached_property
+    def profiles(self) -> tuple[_profiles.Profile, ...]:
+        """Resolved in each process, since a compiled profile does not pickle."""
+        return _profiles.resolve(self.names)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Validation, (self.names, self.xsd, self.at)
+
+    def run(self, source: Source) -> list[_Checked]:
+        from metaloom._validate import inspect_document, report_of
+
+        records = inspect_document(source.read(), self.profiles, self.xsd, self.at)
+        return [
+            _Checked(
+                source.label,
+                number if len(records) > 1 else None,
+                report_of(found, self.at),
+                _profiles.identity(found.config, self.profiles),
+            )
+            for number, found in enumerate(records, 1)
+        ]
+
+    def failed(self, source: Source, cause: str) -> list[_Checked]:
+        return [_Checked(source.label, None, Report([Problem("error", "input", "", cause)]), None)]
+
+
+@click.command()
+@paths_argument
+@click.option(
+    "--profile",
+    "names",
+    metavar="NAME",
+    multiple=True,
+    help="Also check this profile: a built-in one, such as magic-discovery-v2, or a schema file. Can be repeated.",
+)
+@click.option("--xsd", is_flag=True, help="Also check the XML against the ISO XSDs.")
+@click.option("--at", metavar="TIME", help="Give the publication status at this ISO 8601 time, not now.")
+@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", help="The form of the report.")
+@jobs_option
+def validate(
+    paths: tuple[Path, ...], names: tuple[str, ...], xsd: bool, at: str | None, form: str, jobs: int | None
+) -> None:
+    """Report every problem in JSON or XML records.
+
+    A PATH is a file, a folder to search for .json and .xml files, or - for standard input. Each record is checked
+    against the profiles that it claims, and their rules of uniqueness hold across all the records given. Warnings do
+    not change the exit status.
+    """
+    job = _Validation(names, xsd, _instant(at))
+    _ = job.profiles  # A wrong name is one usage error, not a failure of every file.
+    sources = find_sources(paths, (".json", ".xml"))
+    records = [record for found in run_all(job, sources.files, jobs) for record in found]
+    _check_uniqueness(records)
+    invalid = sum(not record.report.ok for record in records)
+    if form == "json":
+        entries = [{"file": each.file, "record": each.number or 1, **each.report.to_dict()} for each in records]
+        write_output(dump_json({"ok": not invalid, "records": entries}))
+    else:
+        _print(records, name_valid=not sources.is_catalogue)
+    if sources.is_catalogue:
+        warned = sum(each.report.ok and bool(each.report.problems) for each in records)
+        counts = f"{len(records) - invalid} valid ({warned} with warnings), {invalid} invalid"
+        remark(f"Checked {len(records)} records: {counts}.{sources.passed_over_remark}")
+    if invalid:
+        sys.exit(1)
+
+
+def _instant(text: str | None) -> datetime:
+    try:
+        return datetime.now(UTC) if text is None else Date(text).start
+    except InputError as error:
+        raise UsageError(f"--at: {error}") from None
+
+
+def _check_uniqueness(records: list[_Checked]) -> None:
+    # A record and its own XML, side by side under one name, are not two records.
+    twins: dict[object, list[_Checked]] = defaultdict(list)
+    for record in records:
+        twins[record.file.rpartition(".")[0] or record.file, record.number, record.identity].append(record)
+    by_label = {group[0].label: group for group in twins.values()}
+    for label, problem in _profiles.check_across([(label, group[0].identity) for label, group in by_label.items()]):
+        for record in by_label[label]:
+            record.report.problems.append(problem)
+
+
+def _print(records: list[_Checked], *, name_valid: bool) -> None:
+    for record in records:
+        for problem in record.report.problems:
+            say(f"{record.label}: {problem}")
+        if name_valid and record.report.ok:
+            say(f"{record.label}: valid ({', '.join([str(record.report.status), *record.report.profiles])})")
