@@ -9,6 +9,7 @@ def cli():
     """Runs the command in process; an exception that would print a traceback fails the test."""
 
     def run(*arguments, input=None, env=None):
-        return CliRunner().invoke(main, [str(a) for a in arguments], input=input, env=env, catch_exceptions=False)
+        words = [str(argument) for argument in arguments]
+        return CliRunner().invoke(main, words, input=input, env=env, catch_exceptions=False, prog_name="metaloom")
 
     return run
