@@ -78,8 +78,9 @@ def test_older_and_looser_forms_are_read_and_one_form_is_written(keys):
     assert loose["resource_permissions"] == [{"directory": "a", "group": "b", "comment": None}]
 
 
-def test_an_expiry_may_be_a_datetime():
-    permission = {"directory": "a", "group": "b", "expiry": datetime(2030, 1, 2, tzinfo=UTC)}
+@pytest.mark.parametrize("expiry", [datetime(2030, 1, 2, tzinfo=UTC), "2030-01-02 00:00:00+00:00"])
+def test_an_expiry_may_be_a_datetime_or_its_str(expiry):
+    permission = {"directory": "a", "group": "b", "expiry": expiry}
     read = admin.Content.from_dict(content(resource_permissions=[permission]))
     assert read.resource_permissions[0].expiry == Date("2030-01-02T00:00:00Z")
 

@@ -1,5 +1,6 @@
 """Administration content: the forms that are read, the one that is written, and the typed class."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
@@ -18,6 +19,8 @@ from metaloom.admin._access import permits
 from metaloom.admin._errors import InvalidContentError, IssueUrlError
 
 _KNOWN = SCHEMA["properties"].keys()
+# As databases and Python's str() write an instant. The BAS library reads it.
+_SPACE_BEFORE_TIME = re.compile(r"^(\d{4}-\d\d-\d\d) (?=\d)")
 
 
 @dataclass(slots=True, kw_only=True)
@@ -118,6 +121,8 @@ def _completed_permission(permission: Mapping[str, Any]) -> dict[str, Any]:
     expiry = complete.setdefault("expiry", NO_EXPIRY)
     if isinstance(expiry, date | Date):
         complete["expiry"] = expiry.isoformat() if isinstance(expiry, date) else str(expiry)
+    elif isinstance(expiry, str):
+        complete["expiry"] = _SPACE_BEFORE_TIME.sub(r"\1T", expiry)
     return complete
 
 
