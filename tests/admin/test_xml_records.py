@@ -59,7 +59,7 @@ def test_sealing_xml_gives_the_bytes_of_sealing_json_and_encoding(keys, name):
 def test_records_of_other_producers(keys, name):
     document = shared(f"foreign/{name}").read_bytes()
     root = etree.fromstring(document)
-    identifier = root.xpath("normalize-space(//gmd:fileIdentifier)", namespaces=NAMESPACES, smart_strings=False)
+    identifier = root.xpath("normalize-space(//gmd:fileIdentifier)", namespaces=NAMESPACES)
     if name in SERVICES:
         with pytest.raises(metaloom.InputError, match="no gmd:MD_DataIdentification"):
             seal(document, keys, identifier)
