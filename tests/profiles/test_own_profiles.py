@@ -132,7 +132,7 @@ FIRST = "/allOf/0"
         (f"{FIRST}/not", {"$ref": "#/definitions/absent"}, None, "leads nowhere"),
         (f"{FIRST}/not", {"$ref": "#/allOf/first"}, None, "leads nowhere"),
         (f"{FIRST}/not", {"$ref": "absent.json"}, None, "leads nowhere"),
-        (f"{FIRST}/not", {"$ref": "#/title"}, "/title", "not valid JSON Schema"),
+        (f"{FIRST}/not", {"$ref": "#/title"}, None, "not a schema"),
         (f"{FIRST}/not", {"$ref": "#/allOf/0"}, FIRST, "back to itself"),
         (f"{FIRST}/not", PROFILE["allOf"][2], None, 'entry of the top "allOf"'),
         (f"{FIRST}/x-requirement/number", 1, None, "Expected text"),

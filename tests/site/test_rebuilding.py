@@ -16,7 +16,7 @@ def contents(folder):
 
 
 def files(*names):
-    return with_manifest((name, name.encode()) for name in names)
+    return with_manifest("test", [(name, name.encode()) for name in names])
 
 
 def test_a_second_build_gives_the_same_bytes(build_site, site, tmp_path):
@@ -68,7 +68,9 @@ def test_a_damaged_site_is_mended(tmp_path):
     assert contents(tmp_path) == whole
 
 
-@pytest.mark.parametrize("manifest", [None, "", "[]", '{"name": "an app"}', '{"generator": "x", "files": ["notes"]}'])
+@pytest.mark.parametrize(
+    "manifest", [None, "", "[]", '{"name": "an app"}', '{"generator": "metaloom", "kind": "other", "files": ["notes"]}']
+)
 def test_a_folder_that_is_not_ours_is_left_alone(tmp_path, manifest):
     (tmp_path / "notes").write_text("mine")
     if manifest is not None:
@@ -94,7 +96,7 @@ def test_nothing_outside_the_folder_is_removed_or_written(tmp_path):
     write_folder(folder, files("a"))
     (folder / "link").symlink_to(other)
     listed = ["a", "../other/page", "link/page", str(other / "page")]
-    (folder / "manifest.json").write_text(json.dumps({"generator": "metaloom", "files": listed}))
+    (folder / "manifest.json").write_text(json.dumps({"generator": "metaloom", "kind": "test", "files": listed}))
     before = contents(other)
     write_folder(folder, files("a"))
     with pytest.raises(UsageError, match="link is in the way"):

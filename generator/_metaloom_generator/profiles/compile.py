@@ -71,7 +71,7 @@ def compile_profile(sources: Sources, document: Located) -> CompiledProfile:
             starts.append(entry.value["x-requirement"].get("start", {}))
     profile = Profile(
         name=declared.value["name"],
-        title=document.value.get("title", declared.value["name"]),
+        title=document.value.get("title") or declared.value["name"],
         description=document.value.get("description", ""),
         edition=declared.value.get("edition"),
         revision=declared.value.get("revision"),
@@ -98,7 +98,10 @@ def compile_profile(sources: Sources, document: Located) -> CompiledProfile:
 def _check_frame(sources: Sources, document: Located) -> None:
     """Every demand must belong to a requirement, or a report would have no number to give it."""
     if not isinstance(document.value, dict) or "x-profile" not in document.value:
-        raise document.error('this is not a profile schema: it has no "x-profile" with the name of the profile.')
+        raise document.error(
+            'this is not a profile schema: it has no "x-profile" with the name of the profile.'
+            " For a distribution schema, give the source that it was generated from."
+        )
     if document.value.get("$schema", _DRAFT_7).replace("https:", "http:").rstrip("#") != _DRAFT_7.rstrip("#"):
         raise document.child("$schema").error(f"a profile is written in draft 7, {_DRAFT_7}")
     reached = lint(sources, document)

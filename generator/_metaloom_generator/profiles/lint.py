@@ -39,7 +39,7 @@ def lint(sources: Sources, root: Located) -> list[Located]:
             seen[schema.file, schema.pointer] = schema
             _check_keywords(schema)
             if "$ref" in schema.value:
-                waiting.append(_check_against_meta_schema(_target(sources, schema)))
+                waiting.append(_check_against_meta_schema(sources.target(schema)))
             waiting += _children(schema, _IN_PLACE + _IN_OBJECTS + _IN_LISTS)
     finite: set[tuple[str, str]] = set()
     for schema in seen.values():
@@ -56,15 +56,6 @@ def _children(schema: Located, keywords: tuple[str, ...]) -> Iterator[Located]:
             yield from (schema.child(keyword, name) for name in value)
         elif value is not None:
             yield schema.child(keyword)
-
-
-def _target(sources: Sources, reference: Located) -> Located:
-    try:
-        return sources.target(reference)
-    except GenerationError:
-        raise
-    except (ValueError, TypeError):  # A pointer that steps into text, or into a list by name.
-        raise reference.error(f"the reference {reference.value['$ref']!r} leads nowhere.") from None
 
 
 def _check_against_meta_schema(schema: Located) -> Located:

@@ -49,7 +49,9 @@ def own_site(compiled: Sequence[CompiledProfile], examples: Sequence[Path]) -> S
 
 
 def site_files(site: Site) -> Files:
-    return with_manifest([*pages(site), *_documents(site)], schemas={e.id: e.path for e in site.entries if e.id})
+    paths = {entry.id: entry.path for entry in site.entries if entry.id}
+    kind = "profile-site" if site.own else "resources-site"
+    return with_manifest(kind, [*pages(site), *_documents(site)], schemas=paths)
 
 
 def _documents(site: Site) -> Iterator[tuple[str, bytes]]:

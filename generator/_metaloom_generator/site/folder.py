@@ -18,8 +18,8 @@ _GENERATOR = "metaloom"
 Files = dict[str, bytes]
 
 
-def with_manifest(named: Iterable[tuple[str, bytes]], **sections: Any) -> Files:
-    """The files by path, and a manifest with the checksum of each."""
+def with_manifest(kind: str, named: Iterable[tuple[str, bytes]], **sections: Any) -> Files:
+    """The files by path, and a manifest with the checksum of each. Only output of the same `kind` may replace them."""
     files: Files = {}
     # Without regard to case, because some file systems and hosts have none.
     taken = {MANIFEST}
@@ -33,14 +33,15 @@ def with_manifest(named: Iterable[tuple[str, bytes]], **sections: Any) -> Files:
             if str(parent) in taken:
                 raise MetaloomError(f"{name} cannot be written, because {parent} is a file. Choose another $id.")
     listed = {name: {"sha256": hashlib.sha256(files[name]).hexdigest(), "bytes": len(files[name])} for name in files}
-    return files | {MANIFEST: dump_json({"generator": _GENERATOR, **sections, "files": dict(sorted(listed.items()))})}
+    manifest = {"generator": _GENERATOR, "kind": kind, **sections, "files": dict(sorted(listed.items()))}
+    return files | {MANIFEST: dump_json(manifest)}
 
 
 def write_folder(folder: Path, files: Files) -> None:
     """Bring the folder up to date. Only files that an earlier run wrote are replaced or removed."""
     try:
         present = _present(folder)
-        ours = _written_before(folder, present)
+        ours = _written_before(folder, present, json.loads(files[MANIFEST])["kind"])
         _refuse_obstacles(folder, files, ours)
         for name in ours - files.keys():
             _remove(folder, name)
@@ -66,14 +67,14 @@ def _present(folder: Path) -> set[str]:
     return found
 
 
-def _written_before(folder: Path, present: set[str]) -> set[str]:
+def _written_before(folder: Path, present: set[str], kind: str) -> set[str]:
     if MANIFEST in present:
         with suppress(ValueError, TypeError, KeyError, RecursionError):
             manifest = json.loads((folder / MANIFEST).read_bytes())
-            if manifest["generator"] == _GENERATOR:
+            if (manifest["generator"], manifest["kind"]) == (_GENERATOR, kind):
                 return present & {MANIFEST, *manifest["files"]}
     if folder.is_dir() and any(not path.name.startswith(".") for path in folder.iterdir()):
-        raise UsageError(f"{folder} is not empty, and has no {MANIFEST} from metaloom. Name a new or empty folder.")
+        raise UsageError(f"{folder} is not empty, and this command did not write it. Name a new or empty folder.")
     return set()
 
 

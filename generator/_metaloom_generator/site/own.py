@@ -19,7 +19,7 @@ def generate(profiles: Sequence[Path], examples: Sequence[Path], folder: Path) -
     site = own_site(compiled, examples)
     main = [(name, text.encode()) for each in compiled for name, text in own_profile_files(each).items()]
     in_site = [(f"site/{name}", content) for name, content in site_files(site).items()]
-    write_folder(folder, with_manifest(main + in_site))
+    write_folder(folder, with_manifest("profile-files", main + in_site))
     return [*(name for name, _ in main), "site/index.html"], list(_unknown_properties(site))
 
 
