@@ -6,7 +6,10 @@ from typing import Any
 
 from _metaloom_generator.load import Located, Sources
 
-_ONE_SCHEMA = {"additionalItems", "additionalProperties", "contains", "else", "if", "items", "not", "propertyNames", "then"}  # fmt: skip
+_ONE_SCHEMA = {
+    *("additionalItems", "additionalProperties", "contains", "items", "propertyNames"),
+    *("if", "then", "else", "not"),
+}
 _SCHEMA_LIST = {"allOf", "anyOf", "oneOf", "items"}
 _SCHEMA_MAP = {"dependencies", "patternProperties", "properties"}
 _ONLY_AT_THE_TOP = {"$id", "$schema"}
@@ -46,6 +49,7 @@ class _Bundler:
         """A document with a `$ref` at its top extends that schema: it adds properties and overrides the rest."""
         if "$ref" not in document.value:
             return dict(self._copy(document))
+        self._sources.follow(document)  # Stops at a circle of extensions.
         base = self._extended(self._sources.target(document))
         own = self._copy(Located(document.file, "", {k: v for k, v in document.value.items() if k != "$ref"}))
         merged: dict[str, Any] = base | own
@@ -59,6 +63,10 @@ class _Bundler:
         if not isinstance(schema.value, dict):
             return schema.value
         if self._published and (changes := schema.value.get("x-published")):
+            if not isinstance(changes, dict):
+                raise schema.error("x-published must be an object of keywords.")
+            given = {key: value for key, value in changes.items() if value is not None}
+            Located(schema.file, f"{schema.pointer}/x-published", given).check()
             kept = {k: v for k, v in (schema.value | changes).items() if changes.get(k, True) is not None}
             schema = Located(schema.file, schema.pointer, kept)
         return {key: self._keyword(schema, key) for key in schema.value if self._keeps(key)}

@@ -13,6 +13,7 @@ from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT7
 
 from _metaloom_generator.errors import GenerationError
+from metaloom._support.errors import InputError
 from metaloom._support.json_text import read_json
 from metaloom._support.problems import pointer
 
@@ -34,6 +35,12 @@ class Located:
     def error(self, cause: str) -> GenerationError:
         return GenerationError(self.file, self.pointer, cause)
 
+    def check(self) -> None:
+        """Stop unless this is valid JSON Schema."""
+        if error := best_match(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(self.value)):
+            place = self.pointer + pointer(error.absolute_path)
+            raise GenerationError(self.file, place, f"not valid JSON Schema: {error.message}")
+
 
 class Sources:
     """Source schemas by their path in the schemas folder. References between them are relative file paths."""
@@ -43,11 +50,12 @@ class Sources:
         self._documents = documents
         resources = [(name, DRAFT7.create_resource(document)) for name, document in documents.items()]
         self._resolver = Registry[Any]().with_resources(resources).resolver()
-        for name, document in documents.items():
-            if error := best_match(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(document)):
-                raise GenerationError(name, pointer(error.absolute_path), f"not valid JSON Schema: {error.message}")
+        for name in documents:
+            self.document(name).check()
 
     def document(self, file: str) -> Located:
+        if file not in self._documents:
+            raise InputError(f"{self.folder / file}: this source schema is missing.")
         return Located(file, "", self._documents[file])
 
     def documents(self, folder: str) -> Iterator[Located]:
@@ -59,9 +67,12 @@ class Sources:
         path, _, fragment = reference.value["$ref"].partition("#")
         file = posixpath.normpath(posixpath.join(posixpath.dirname(reference.file), path)) if path else reference.file
         try:
-            return Located(file, fragment, self._resolver.lookup(f"{file}#{fragment}").contents)
-        except Unresolvable:
+            found = self._resolver.lookup(f"{file}#{fragment}").contents
+        except (Unresolvable, ValueError, TypeError):  # The last two, for a pointer through a list or a scalar.
             raise reference.error(f"the reference {reference.value['$ref']!r} leads nowhere.") from None
+        if not isinstance(found, dict | bool):
+            raise reference.error(f"what the reference {reference.value['$ref']!r} leads to is not a schema.")
+        return Located(file, fragment, found)
 
     def follow(self, schema: Located) -> Located:
         """The schema itself, or the end of its chain of references."""
@@ -77,4 +88,7 @@ class Sources:
 def load_sources(folder: Path) -> Sources:
     """Every source schema in the folder. `xsd/` and `released/` hold other things."""
     names = (path.relative_to(folder).as_posix() for path in sorted(folder.rglob("*.json")))
-    return Sources(folder, {n: read_json(folder / n) for n in names if not n.startswith(("xsd/", "released/"))})
+    documents = {name: read_json(folder / name) for name in names if not name.startswith(("xsd/", "released/"))}
+    if not documents:
+        raise InputError(f"{folder} holds no source schemas.")
+    return Sources(folder, documents)

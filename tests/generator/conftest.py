@@ -1,0 +1,53 @@
+import json
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from outside import ROOT
+
+# With None in sys.modules the import fails, as it does after `rm -r generated`.
+_WITHOUT_GENERATED = (
+    "import runpy, sys; sys.modules['_metaloom_generated'] = None;"
+    "runpy.run_module('_metaloom_generator', run_name='__main__')"
+)
+
+
+class Workspace:
+    """A copy of the source schemas, and a folder to generate into."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.schemas = shutil.copytree(ROOT / "schemas", folder / "schemas")
+        self.out = folder / "generated"
+        self.package = self.out / "_metaloom_generated"
+
+    def add(self, file, definition, **properties):
+        path = self.schemas / "iso" / file
+        schema = json.loads(path.read_bytes())
+        (schema["definitions"][definition] if definition else schema)["properties"].update(properties)
+        path.write_text(json.dumps(schema))
+
+    def arguments(self, parts):
+        return ["--schemas", str(self.schemas), "--out", str(self.out), *(f"--only={part}" for part in parts)]
+
+    def generate(self, *parts, **environment):
+        return self.python("-c", _WITHOUT_GENERATED, *self.arguments(parts), **environment)
+
+    def python(self, *arguments, input=None, **environment):
+        """Run Python in a new process, in which the generated package is this workspace's."""
+        environment = os.environ | {"PYTHONPATH": str(self.out), "PYTHONDONTWRITEBYTECODE": "1"} | environment
+        command = [sys.executable, *arguments]
+        return subprocess.run(
+            command, input=input, capture_output=True, encoding="utf-8", env=environment, cwd=self.folder
+        )
+
+    def output(self):
+        return {path.relative_to(self.package): path.read_bytes() for path in self.package.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="session")
+def new_workspace(tmp_path_factory):
+    return lambda: Workspace(tmp_path_factory.mktemp("workspace"))
