@@ -22,7 +22,18 @@ _LARGEST = 10_000
 _LARGEST_DISTINCT = 200
 
 
-def find_array(facts: Facts, find: Find) -> Outcome:
+def find_container(sort: str, facts: Facts, find: Find) -> Outcome:
+    build, least = (_find_array, "minItems") if sort == "array" else (_find_object, "minProperties")
+    outcome = build(facts, find)
+    sizes = [len(value) for enum in facts.failing("enum") for value in values_of(enum) if sort_of(value) == sort]
+    if outcome is UNDECIDED and sizes:
+        # What was built may be one of the excluded values. A larger one cannot be.
+        larger = build(Facts(all_of(facts.rule, rules.rule(least, max(sizes) + 1))), find)
+        return larger if isinstance(larger, Found) else UNDECIDED
+    return outcome
+
+
+def _find_array(facts: Facts, find: Find) -> Outcome:
     """Each demand for an item is tried alone, which can prove it impossible, and then with those before it."""
     least, most = facts.sizes("Items")
     repeats, distinct = bool(facts.failing("uniqueItems")), bool(facts.holding("uniqueItems"))
@@ -61,7 +72,7 @@ def find_array(facts: Facts, find: Find) -> Outcome:
     return facts.choose([items], exhaustive=False)
 
 
-def find_object(facts: Facts, find: Find) -> Outcome:
+def _find_object(facts: Facts, find: Find) -> Outcome:
     least, most = facts.sizes("Properties")
     members = _Members(facts, find, most)
     if max(least, len(members.present)) > most or any(find(rule) is IMPOSSIBLE for rule in members.present.values()):
@@ -87,7 +98,7 @@ def _with_demand_met(facts: Facts, demand: Rule, members: "_Members", find: Find
         if not isinstance(name, Found):
             yield name
             continue
-        outcome = find_object(Facts(all_of(*rest, with_property(name.value, value))), find)
+        outcome = _find_object(Facts(all_of(*rest, with_property(name.value, value))), find)
         if isinstance(outcome, Found):
             yield facts.choose([outcome.value], exhaustive=False)
         else:

@@ -6,7 +6,7 @@ A change is breaking when a value passes the old schema and fails the new, and c
 from collections.abc import Iterator
 from functools import cache
 
-from metaloom._schema_diff.containers import find_array, find_object
+from metaloom._schema_diff.containers import find_container
 from metaloom._schema_diff.evaluate import passes
 from metaloom._schema_diff.outcome import IMPOSSIBLE, UNDECIDED, Facts, Found, Outcome, first_found
 from metaloom._schema_diff.rules import (
@@ -96,10 +96,8 @@ class Search:
                 return facts.choose([None] if sort == "null" else [True, False], exhaustive=True)
             case "string":
                 return find_string(facts)
-            case "array":
-                return find_array(facts, self._find)
-            case "object":
-                return find_object(facts, self._find)
+            case "array" | "object":
+                return find_container(sort, facts, self._find)
         return find_number(facts, whole=sort == "integer")
 
 
