@@ -41,6 +41,7 @@ def closed(**properties):
         ({"enum": ["x", "y"]}, {"const": "x"}, 'The value "y" was removed.', 'The value "y" was added.'),
         ({"enum": [1, True]}, {"enum": [1.0]}, "The value true was removed.", "The value true was added."),
         (TEXT, TEXT | {"enum": ["x"]}, 'The value is now limited to "x".', 'The value is no longer limited to "x".'),
+        ({"type": "array"}, {"const": []}, "The value is now limited to [].", "The value is no longer limited to []."),
         ({"minimum": 1}, {"minimum": 2}, "The minimum changed from 1 to 2.", "The minimum changed from 2 to 1."),
         ({}, {"maxLength": 5000}, "The maximum length 5000 is new.", "The maximum length 5000 was dropped."),
         (

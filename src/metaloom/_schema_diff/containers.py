@@ -15,6 +15,9 @@ from metaloom._schema_diff.rules import (
     conjuncts,
     negation,
     of_sort,
+    rule,
+    sort_of,
+    values_of,
     with_property,
 )
 
@@ -28,7 +31,7 @@ def find_container(sort: str, facts: Facts, find: Find) -> Outcome:
     sizes = [len(value) for enum in facts.failing("enum") for value in values_of(enum) if sort_of(value) == sort]
     if outcome is UNDECIDED and sizes:
         # What was built may be one of the excluded values. A larger one cannot be.
-        larger = build(Facts(all_of(facts.rule, rules.rule(least, max(sizes) + 1))), find)
+        larger = build(Facts(all_of(facts.rule, rule(least, max(sizes) + 1))), find)
         return larger if isinstance(larger, Found) else UNDECIDED
     return outcome
 
@@ -65,8 +68,8 @@ def _find_array(facts: Facts, find: Find) -> Outcome:
     if repeats:
         rules[-2:] = [all_of(*rules[-2:])] * 2
     items: list[Any] = []
-    for rule in rules:
-        if not isinstance(item := find(all_of(rule, negation(among(items))) if distinct else rule), Found):
+    for part in rules:
+        if not isinstance(item := find(all_of(part, negation(among(items))) if distinct else part), Found):
             return UNDECIDED
         items.append(item.value)
     return facts.choose([items], exhaustive=False)
@@ -75,7 +78,7 @@ def _find_array(facts: Facts, find: Find) -> Outcome:
 def _find_object(facts: Facts, find: Find) -> Outcome:
     least, most = facts.sizes("Properties")
     members = _Members(facts, find, most)
-    if max(least, len(members.present)) > most or any(find(rule) is IMPOSSIBLE for rule in members.present.values()):
+    if max(least, len(members.present)) > most or any(find(part) is IMPOSSIBLE for part in members.present.values()):
         return IMPOSSIBLE
     for demand in facts.failing("members"):
         return first_found(_with_demand_met(facts, demand, members, find))
@@ -85,7 +88,7 @@ def _find_object(facts: Facts, find: Find) -> Outcome:
         if not isinstance(name := first_found(members.names(negation(among(members.present)), ANYTHING)), Found):
             return name
         members.present[name.value] = members.rule(name.value)
-    values = {name: find(rule) for name, rule in members.present.items()}
+    values = {name: find(part) for name, part in members.present.items()}
     found = {name: outcome.value for name, outcome in values.items() if isinstance(outcome, Found)}
     return facts.choose([found], exhaustive=False)
 
@@ -112,18 +115,18 @@ class _Members:
         self._general = [fact.parts for fact in facts.holding("members")]
         needed = dict.fromkeys(fact.value for fact in (*facts.holding("required"), *facts.failing("property")))
         self.known = dict.fromkeys(needed, ANYTHING)
-        for name, rule in (
+        for name, part in (
             *((fact.value, fact.parts[0]) for fact in facts.holding("property")),
             *((fact.value, negation(fact.parts[0])) for fact in facts.failing("property")),
             *((fact.value, NOTHING) for fact in facts.failing("required")),
         ):
-            self.known[name] = all_of(self.known.get(name, ANYTHING), rule)
+            self.known[name] = all_of(self.known.get(name, ANYTHING), part)
         if len(needed) == most:
             self._general.append((negation(among(needed)), NOTHING))
         self.present = {name: self.rule(name) for name in needed}
 
     def rule(self, name: str) -> Rule:
-        return all_of(self.known.get(name, ANYTHING), *(rule for names, rule in self._general if holds(names, name)))
+        return all_of(self.known.get(name, ANYTHING), *(part for names, part in self._general if holds(names, name)))
 
     def names(self, allowed: Rule, demand: Rule) -> Iterator[Outcome]:
         """The allowed names under which a value can meet the demand."""
@@ -133,8 +136,8 @@ class _Members:
                 yield Found(name) if isinstance(value, Found) else value
         # Any other name is under some of the general rules and outside the rest.
         groups = [(all_of(of_sort("string"), allowed, negation(among(self.known))), demand)]
-        for covered, rule in self._general:
-            sides = ((covered, rule), (negation(covered), ANYTHING))
+        for covered, part in self._general:
+            sides = ((covered, part), (negation(covered), ANYTHING))
             split = [(all_of(group[0], side[0]), all_of(group[1], side[1])) for group, side in product(groups, sides)]
             groups = [group for group in split if IMPOSSIBLE not in map(self._find, reversed(group))]
         for group in groups:
