@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 _SERIAL = itertools.count(1)
-_ROUNDS = 9
-_SECONDS_PER_ROUND = 0.08
+_ROUNDS = 21
+_SECONDS_PER_ROUND = 0.1
 
 
 @dataclass(frozen=True)
@@ -42,10 +42,8 @@ def race(work: str, target: float, ours: Contender, peer: Contender, floor: Cont
 
 
 def _mean_seconds(contender: Contender, calls: int) -> float:
-    total = 0.0
-    for _ in range(calls):
-        given = contender.prepare(next(_SERIAL))
-        start = time.perf_counter()
+    inputs = [contender.prepare(next(_SERIAL)) for _ in range(calls)]
+    start = time.perf_counter()
+    for given in inputs:
         contender.work(given)
-        total += time.perf_counter() - start
-    return total / calls
+    return (time.perf_counter() - start) / calls

@@ -463,7 +463,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         tag = e1.tag
         if tag == GMD_FILE_IDENTIFIER:
             if file_identifier is None:
-                file_identifier = reader.text(reader.holder(e1))
+                file_identifier = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_LANGUAGE:
@@ -497,12 +497,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                 reader.repeated(e1)
         elif tag == GMD_METADATA_STANDARD_NAME:
             if metadata_metadata_standard_name is None:
-                metadata_metadata_standard_name = reader.text(reader.holder(e1))
+                metadata_metadata_standard_name = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_METADATA_STANDARD_VERSION:
             if metadata_metadata_standard_version is None:
-                metadata_metadata_standard_version = reader.text(reader.holder(e1))
+                metadata_metadata_standard_version = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_REFERENCE_SYSTEM_INFO:
@@ -561,7 +561,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                             reader.skip(e6)
                                             elif tag == GMD_EDITION:
                                                 if identification_edition is None:
-                                                    identification_edition = reader.text(reader.holder(e5))
+                                                    identification_edition = reader.plain(e5)
                                                 else:
                                                     reader.repeated(e5)
                                             elif tag == GMD_IDENTIFIER:
@@ -590,9 +590,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                         reader.skip(e6)
                                             elif tag == GMD_OTHER_CITATION_DETAILS:
                                                 if identification_other_citation_details is None:
-                                                    identification_other_citation_details = reader.text(
-                                                        reader.holder(e5)
-                                                    )
+                                                    identification_other_citation_details = reader.plain(e5)
                                                 else:
                                                     reader.repeated(e5)
                                             else:
@@ -606,12 +604,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                     reader.repeated(e3)
                             elif tag == GMD_PURPOSE:
                                 if identification_purpose is None:
-                                    identification_purpose = reader.text(reader.holder(e3))
+                                    identification_purpose = reader.plain(e3)
                                 else:
                                     reader.repeated(e3)
                             elif tag == GMD_CREDIT:
                                 if identification_credit is None:
-                                    identification_credit = reader.text(reader.holder(e3))
+                                    identification_credit = reader.plain(e3)
                                 else:
                                     reader.repeated(e3)
                             elif tag == GMD_STATUS:
@@ -770,7 +768,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                         reader.skip(e4)
                             elif tag == GMD_SUPPLEMENTAL_INFORMATION:
                                 if identification_supplemental_information is None:
-                                    identification_supplemental_information = reader.text(reader.holder(e3))
+                                    identification_supplemental_information = reader.plain(e3)
                                 else:
                                     reader.repeated(e3)
                             else:
@@ -1051,7 +1049,7 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                 reader.repeated(e1)
         elif tag == GMD_POSITION_NAME:
             if position is None:
-                position = reader.text(reader.holder(e1))
+                position = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_CONTACT_INFO:
@@ -1068,7 +1066,7 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                                         tag = e5.tag
                                         if tag == GMD_VOICE:
                                             if phone is None:
-                                                phone = reader.text(reader.holder(e5))
+                                                phone = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         else:
@@ -1083,27 +1081,27 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                                         tag = e5.tag
                                         if tag == GMD_DELIVERY_POINT:
                                             if address_delivery_point is None:
-                                                address_delivery_point = reader.text(reader.holder(e5))
+                                                address_delivery_point = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_CITY:
                                             if address_city is None:
-                                                address_city = reader.text(reader.holder(e5))
+                                                address_city = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_ADMINISTRATIVE_AREA:
                                             if address_administrative_area is None:
-                                                address_administrative_area = reader.text(reader.holder(e5))
+                                                address_administrative_area = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_POSTAL_CODE:
                                             if address_postal_code is None:
-                                                address_postal_code = reader.text(reader.holder(e5))
+                                                address_postal_code = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_COUNTRY:
                                             if address_country is None:
-                                                address_country = reader.text(reader.holder(e5))
+                                                address_country = reader.plain(e5)
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_ELECTRONIC_MAIL_ADDRESS:
@@ -1113,7 +1111,7 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                                                 continue
                                             else:
                                                 if email is None:
-                                                    email = reader.text(reader.holder(e5))
+                                                    email = reader.plain(e5)
                                                 else:
                                                     reader.repeated(e5)
                                         else:
@@ -1203,22 +1201,22 @@ def read_online_resource(element: Element, reader: Reader) -> dict[str, Any] | N
         tag = e1.tag
         if tag == GMD_LINKAGE:
             if href is None:
-                href = reader.text(reader.holder(e1))
+                href = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_PROTOCOL:
             if protocol is None:
-                protocol = reader.text(reader.holder(e1))
+                protocol = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_NAME:
             if title is None:
-                title = reader.text(reader.holder(e1))
+                title = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_DESCRIPTION:
             if description is None:
-                description = reader.text(reader.holder(e1))
+                description = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_FUNCTION:
@@ -1344,7 +1342,7 @@ def read_reference_system(element: Element, reader: Reader) -> dict[str, Any] | 
                 reader.repeated(e1)
         elif tag == GMD_VERSION:
             if version is None:
-                version = reader.text(reader.holder(e1))
+                version = reader.plain(e1)
             else:
                 reader.repeated(e1)
         else:
@@ -1459,17 +1457,17 @@ def read_series(element: Element, reader: Reader) -> dict[str, Any] | None:
         tag = e1.tag
         if tag == GMD_NAME:
             if name is None:
-                name = reader.text(reader.holder(e1))
+                name = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_ISSUE_IDENTIFICATION:
             if edition is None:
-                edition = reader.text(reader.holder(e1))
+                edition = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_PAGE:
             if page is None:
-                page = reader.text(reader.holder(e1))
+                page = reader.plain(e1)
             else:
                 reader.repeated(e1)
         else:
@@ -1501,7 +1499,7 @@ def read_identifier(element: Element, reader: Reader) -> dict[str, Any] | None:
                 reader.repeated(e1)
         elif tag == GMD_CODE_SPACE:
             if namespace is None:
-                namespace = reader.text(reader.holder(e1))
+                namespace = reader.plain(e1)
             else:
                 reader.repeated(e1)
         else:
@@ -1530,12 +1528,12 @@ def read_graphic_overview(element: Element, reader: Reader) -> dict[str, Any] | 
         tag = e1.tag
         if tag == GMD_FILE_NAME:
             if href is None:
-                href = reader.text(reader.holder(e1))
+                href = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_FILE_DESCRIPTION:
             if description is None:
-                description = reader.text(reader.holder(e1))
+                description = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_FILE_TYPE:
@@ -1582,22 +1580,22 @@ def read_format(element: Element, reader: Reader) -> dict[str, Any] | None:
                 continue
             else:
                 if version is None:
-                    version = reader.text(reader.holder(e1))
+                    version = reader.plain(e1)
                 else:
                     reader.repeated(e1)
         elif tag == GMD_AMENDMENT_NUMBER:
             if amendment_number is None:
-                amendment_number = reader.text(reader.holder(e1))
+                amendment_number = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_SPECIFICATION:
             if specification is None:
-                specification = reader.text(reader.holder(e1))
+                specification = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_FILE_DECOMPRESSION_TECHNIQUE:
             if file_decompression_technique is None:
-                file_decompression_technique = reader.text(reader.holder(e1))
+                file_decompression_technique = reader.plain(e1)
             else:
                 reader.repeated(e1)
         else:
@@ -1707,7 +1705,7 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
                         reader.skip(e2)
         elif tag == GMD_EDITION:
             if edition is None:
-                edition = reader.text(reader.holder(e1))
+                edition = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_CITED_RESPONSIBLE_PARTY:
@@ -2183,7 +2181,7 @@ def read_lineage(element: Element, reader: Reader) -> dict[str, Any] | None:
         tag = e1.tag
         if tag == GMD_STATEMENT:
             if statement is None:
-                statement = reader.text(reader.holder(e1))
+                statement = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_PROCESS_STEP:
@@ -2232,12 +2230,12 @@ def read_process_step(element: Element, reader: Reader) -> dict[str, Any] | None
         tag = e1.tag
         if tag == GMD_DESCRIPTION:
             if description is None:
-                description = reader.text(reader.holder(e1))
+                description = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_RATIONALE:
             if rationale is None:
-                rationale = reader.text(reader.holder(e1))
+                rationale = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_DATE_TIME:
@@ -2297,7 +2295,7 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
         tag = e1.tag
         if tag == GMD_DESCRIPTION:
             if description is None:
-                description = reader.text(reader.holder(e1))
+                description = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_SOURCE_CITATION:
@@ -2323,7 +2321,7 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
                                         reader.skip(e4)
                         elif tag == GMD_EDITION:
                             if edition is None:
-                                edition = reader.text(reader.holder(e3))
+                                edition = reader.plain(e3)
                             else:
                                 reader.repeated(e3)
                         elif tag == GMD_IDENTIFIER:
@@ -2410,7 +2408,7 @@ def read_domain_consistency(element: Element, reader: Reader) -> dict[str, Any] 
                 continue
             else:
                 if explanation is None:
-                    explanation = reader.text(reader.holder(e1))
+                    explanation = reader.plain(e1)
                 else:
                     reader.repeated(e1)
         elif tag == GMD_PASS:
@@ -2462,7 +2460,7 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
                         reader.skip(e2)
         elif tag == GMD_EDITION:
             if edition is None:
-                edition = reader.text(reader.holder(e1))
+                edition = reader.plain(e1)
             else:
                 reader.repeated(e1)
         elif tag == GMD_CITED_RESPONSIBLE_PARTY:
@@ -2583,7 +2581,7 @@ def read_transfer_option(element: Element, reader: Reader) -> dict[str, Any] | N
         tag = e1.tag
         if tag == GMD_UNITS_OF_DISTRIBUTION:
             if size_unit is None:
-                size_unit = reader.text(reader.holder(e1))
+                size_unit = reader.plain(e1)
                 size_at.append(e1)
             else:
                 reader.repeated(e1)

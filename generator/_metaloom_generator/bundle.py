@@ -1,6 +1,7 @@
 """Gathers a source schema and everything it refers to into one self-contained schema."""
 
 import json
+import re
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -89,10 +90,15 @@ class _Bundler:
     def _define(self, target: Located) -> str:
         place = (target.file, target.pointer)
         if place not in self._names:
-            stem = PurePosixPath(target.file).stem
-            name = target.pointer.rpartition("/")[2] or stem
+            stem = _plain(PurePosixPath(target.file).stem)
+            name = _plain(target.pointer.rpartition("/")[2]) or stem
             while name in self._names.values():
                 name = f"{stem}_{name}"
             self._names[place] = name
             self._definitions[name] = self._copy(target)
         return self._names[place]
+
+
+def _plain(name: str) -> str:
+    """A name that needs no escaping in a `$ref`."""
+    return re.sub(r"[^A-Za-z0-9_.-]", "_", name)

@@ -1,6 +1,18 @@
-"""`python -m metaloom`."""
+"""The `metaloom` program, and `python -m metaloom`."""
 
-from metaloom._cli import main
+import gc
+
+
+def run() -> None:
+    # Collecting garbage during imports, and again at exit, takes a fifth of a short run and frees next to nothing.
+    gc.set_threshold(50_000)
+    from metaloom._cli import main
+
+    try:
+        main(prog_name="metaloom")
+    finally:
+        gc.freeze()
+
 
 if __name__ == "__main__":
-    main(prog_name="metaloom")
+    run()

@@ -14,6 +14,7 @@ from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, qualified, spl
 from metaloom._support.xml.notes import Element, Note, Paths, finish
 from metaloom._support.xml.parse import parse_xml
 from metaloom._support.xml.reader import Reader
+from metaloom._support.xml.scalars import BlanksNeeded
 
 if TYPE_CHECKING:
     from metaloom.model import Record
@@ -38,32 +39,31 @@ class Decoded:
 
 def decode(xml: bytes | str) -> Decoded:
     """Read one ISO 19139 record, valid or not, alone or inside a CSW or OAI-PMH response."""
-    records, others = find_records(read_document(xml))
-    if len(records) > 1:
-        raise InputError(f"The document holds {len(records)} records. Use decode_all to read each one.")
-    return decode_records(records, others)[0]
+    results = decode_all(xml)
+    if len(results) > 1:
+        raise InputError(f"The document holds {len(results)} records. Use decode_all to read each one.")
+    return results[0]
 
 
 def decode_all(xml: bytes | str) -> list[Decoded]:
     """Read every ISO 19139 record in a document, such as a CSW or OAI-PMH response."""
-    return decode_records(*find_records(read_document(xml)))
-
-
-def read_document(xml: bytes | str) -> Element:
     if isinstance(xml, bytearray | memoryview):
         xml = bytes(xml)
     if not isinstance(xml, bytes | str):
         raise InputError(f"Expected XML as bytes or text, but found a {type(xml).__name__}. Read the file first.")
-    return parse_xml(xml)
+    try:
+        return decode_records(*find_records(parse_xml(xml, blanks=False)), has_blanks=False)
+    except BlanksNeeded:
+        return decode_records(*find_records(parse_xml(xml)))
 
 
-def decode_records(records: list[Element], others: list[Element]) -> list[Decoded]:
+def decode_records(records: list[Element], others: list[Element], *, has_blanks: bool = True) -> list[Decoded]:
     """Decode the records of one document. The first also gets the notes on the things beside them."""
     paths = Paths()
     results: list[Decoded] = []
     for record in records:
         url, read = ROOTS[root_tag(record) or ""]
-        reader = Reader(record)
+        reader = Reader(record, has_blanks=has_blanks)
         with _under_standard_names(record):
             config = {"$schema": url, **read(record, reader)}
         if not results:

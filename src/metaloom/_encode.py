@@ -40,4 +40,5 @@ def write_xml(
     writer = Writer(opening, gml_ids=gml_ids, reserved_ids=reserved_ids)
     write(config, writer, 0)
     writer.out.append(closing)
-    return "".join(writer.out).encode()
+    # Piece by piece, because one letter outside ASCII would put the whole joined text on the slow path.
+    return b"".join(map(str.encode, writer.out))

@@ -48,12 +48,11 @@ def inspect_record(record: Any, named: "tuple[_profiles.Profile, ...]", xsd: boo
     # A broken profile rule does not keep the XML from being written.
     if xsd and not any(problem.rule.partition("/")[0] in ("json", "schema", "xml") for problem in found.problems):
         from metaloom._encode import write_xml
-        from metaloom._support.xml.parse import parse_xml
-        from metaloom._xsd import xsd_problems
+        from metaloom._xsd import encoded_problems
 
         xml = write_xml(found.config, found.standard, reserved_ids=found.ids)
         found.problems += (
-            replace(each, message=f"In the encoded XML: {each.message}") for each in xsd_problems(parse_xml(xml))
+            replace(each, message=f"In the encoded XML: {each.message}") for each in encoded_problems(xml)
         )
     return found
 
@@ -69,11 +68,12 @@ def inspect_document(
     if not looks_like_xml(text):
         return [inspect_record(parse_json(text), named, xsd, at)]
 
-    from metaloom._decode import decode_records, read_document
+    from metaloom._decode import decode_records
     from metaloom._documents import find_records
+    from metaloom._support.xml.parse import parse_xml
     from metaloom._xsd import xsd_problems
 
-    records, others = find_records(read_document(text))
+    records, others = find_records(parse_xml(text))
     against_xsds = [xsd_problems(record) if xsd else [] for record in records]
     inspections = []
     for decoded, problems in zip(decode_records(records, others), against_xsds, strict=True):

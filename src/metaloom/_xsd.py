@@ -5,14 +5,14 @@ import threading
 from collections import defaultdict
 from copy import deepcopy
 from functools import cache
-from typing import cast
 
 from lxml import etree
 
 from metaloom._support.problems import Problem, printable
+from metaloom._support.xml.lines import line_of
 from metaloom._support.xml.namespaces import OLD_GML, PREFIXES, split
 from metaloom._support.xml.old_gml import copy_with_current_gml
-from metaloom._support.xml.parse import Element
+from metaloom._support.xml.parse import Element, parse_xml
 from metaloom._support.xsd_folder import XSD_FOLDER
 
 # A compiled schema has one error log, which every validation clears.
@@ -42,8 +42,14 @@ def xsd_problems(root: Element) -> list[Problem]:
     return [_problem(finder.at(path), _readable(message)) for path, message in errors]
 
 
+def encoded_problems(xml: bytes) -> list[Problem]:
+    """The same for the encoder's own output, which needs no copy and has no blanks that matter."""
+    parser = etree.XMLParser(remove_blank_text=True, huge_tree=True)
+    return xsd_problems(parse_xml(xml)) if _errors(etree.fromstring(xml, parser)) else []
+
+
 def _problem(element: Element, message: str) -> Problem:
-    return Problem("error", "xsd", "", message, cast("int | None", element.sourceline))
+    return Problem("error", "xsd", "", message, line_of(element) or None)
 
 
 @cache

@@ -31,7 +31,7 @@ def test_the_json_report(cli):
         "problems": [],
     }
     assert rules(result) == [[], ["input"]]
-    assert result.stderr == "Checked 2 records: 1 valid (0 with warnings), 1 invalid.\n"
+    assert result.stderr == "Checked 2 record(s): 1 valid (0 with warnings), 1 invalid.\n"
 
 
 def test_a_named_profile_is_added(cli):

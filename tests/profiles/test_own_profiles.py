@@ -48,6 +48,14 @@ def test_the_command_checks_records_against_a_profile_file(cli, tmp_path):
     assert "coastal-archive-v1/01" in result.output
 
 
+@pytest.mark.parametrize(("name", "step"), [("\u00e9", "\u00e9"), ("a b", "a%20b"), ("a/b", "a~1b")])
+def test_a_definition_may_have_any_name(tmp_path, name, step):
+    renamed = changed(PROFILE, {"/allOf/2/properties/identification": {"$ref": f"#/definitions/{step}"}})
+    renamed["definitions"] = {name: {"required": ["purpose"]}}
+    report = metaloom.validate(POOR, profiles=[saved(tmp_path / OWN_PROFILE.name, renamed)])
+    assert summary(report.problems) == POOR_PROBLEMS
+
+
 def test_the_generated_module_and_schema_agree_with_the_file(tmp_path):
     files = own_profile_files(compile_file(OWN_PROFILE))
     assert list(files) == ["coastal_archive_v1.py", "coastal-archive-v1.json"]

@@ -150,6 +150,8 @@ class _UnitPlan:
         holder = f"reader.holder({element})" if leaf.elements else f"reader.bare({element}, {known!r})"
         if leaf.kind == "code" or (leaf.kind == "text" and "enum" in field.item_schema):
             return f"reader.code({holder}, {self._codes(field)})"
+        if leaf.kind == "text" and leaf.elements and not field.item_schema.get("minLength"):
+            return f"reader.plain({element})"
         if leaf.kind == "text":
             return f"reader.{'filled_text' if field.item_schema.get('minLength') else 'text'}({holder})"
         if leaf.kind == "date":

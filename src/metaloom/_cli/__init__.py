@@ -47,7 +47,10 @@ class _Commands(click.Group):
             raise click.ClickException(f"{place}{error.strerror or error}.") from None
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+# click takes its suggestions for a misspelt command from the keys of `commands`.
+@click.group(
+    cls=_Commands, commands=_MODULES, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
 @click.version_option(__version__, prog_name="metaloom")
 def main() -> None:
     """Convert and check ISO 19115 records, and manage ManGO metadata."""

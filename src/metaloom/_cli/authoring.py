@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 import metaloom
+from metaloom._cli.options import profile_option
 from metaloom._cli.streams import INPUT_FILE, label, naming, read_input, remark, write_output
 from metaloom._support.errors import UsageError
 from metaloom._support.json_text import dump_json, parse_json
@@ -18,14 +19,7 @@ _output_option = click.option(
 
 
 @click.command()
-@click.option(
-    "--profile",
-    "names",
-    metavar="NAME",
-    multiple=True,
-    required=True,
-    help="A built-in profile, such as magic-discovery-v2, or a profile schema file. Can be repeated.",
-)
+@profile_option(required=True)
 @_output_option
 def new(names: tuple[str, ...], output: Path | None) -> None:
     """Write a draft record for a profile.

@@ -13,6 +13,7 @@ import click
 from metaloom import _profiles
 from metaloom._cli.batch.running import jobs_option, run_all
 from metaloom._cli.batch.sources import Source, find_sources, paths_argument
+from metaloom._cli.options import format_option, profile_option
 from metaloom._cli.streams import remark, say, write_output
 from metaloom._support.dates import Date
 from metaloom._support.errors import InputError, UsageError
@@ -67,19 +68,13 @@ class _Validation:
 
 @click.command()
 @paths_argument
-@click.option(
-    "--profile",
-    "names",
-    metavar="NAME",
-    multiple=True,
-    help="Also check this profile: a built-in one, such as magic-discovery-v2, or a schema file. Can be repeated.",
-)
+@profile_option()
 @click.option("--xsd", is_flag=True, help="Also check the XML against the ISO XSDs.")
 @click.option("--at", metavar="TIME", help="Give the publication status at this ISO 8601 time, not now.")
-@click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", help="The form of the report.")
+@format_option
 @jobs_option
 def validate(
-    paths: tuple[Path, ...], names: tuple[str, ...], xsd: bool, at: str | None, form: str, jobs: int | None
+    paths: tuple[Path, ...], names: tuple[str, ...], xsd: bool, at: str | None, style: str, jobs: int | None
 ) -> None:
     """Report every problem in JSON or XML records.
 
@@ -93,7 +88,7 @@ def validate(
     records = [record for found in run_all(job, sources.files, jobs) for record in found]
     _check_uniqueness(records)
     invalid = sum(not record.report.ok for record in records)
-    if form == "json":
+    if style == "json":
         entries = [{"file": each.file, "record": each.number or 1, **each.report.to_dict()} for each in records]
         write_output(dump_json({"ok": not invalid, "records": entries}))
     else:
@@ -101,7 +96,7 @@ def validate(
     if sources.is_catalogue:
         warned = sum(each.report.ok and bool(each.report.problems) for each in records)
         counts = f"{len(records) - invalid} valid ({warned} with warnings), {invalid} invalid"
-        remark(f"Checked {len(records)} records: {counts}.{sources.passed_over_remark}")
+        remark(f"Checked {len(records)} record(s): {counts}.{sources.passed_over_remark}")
     if invalid:
         sys.exit(1)
 

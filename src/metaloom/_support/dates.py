@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
 from typing import Literal
 
 from metaloom._support.errors import InputError
@@ -14,6 +15,7 @@ _DATE = re.compile(
 _DAY_AND_MONTH_FIRST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ]\d{2,4}\b")
 
 
+@lru_cache(maxsize=256)  # Each date of a record is checked, perhaps compared, and then written.
 def canonical(text: str) -> str:
     """The spelling that XML needs: a time gets its seconds, and a zone is an offset. Raises InputError for no date."""
     parts = _DATE.fullmatch(text)

@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+_ENCODER = json.JSONEncoder(ensure_ascii=False, default=repr)
+
 
 @dataclass(frozen=True, slots=True)
 class Problem:
@@ -65,7 +67,7 @@ def printable(text: str) -> str:
 def quote(value: object, limit: int = 60) -> str:
     """A value as JSON spells it, shortened to fit in a sentence."""
     try:
-        text = json.dumps(value[:limit] if isinstance(value, str) else value, ensure_ascii=False, default=repr)
+        text = _ENCODER.encode(value[:limit] if isinstance(value, str) else value)
     except (TypeError, ValueError, RecursionError):
         return "The value"
     if len(text) > limit:

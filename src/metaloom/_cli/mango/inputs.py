@@ -20,7 +20,6 @@ metadata_argument = click.argument("metadata_file", metavar="METADATA", type=INP
 output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file, not standard output."
 )
-format_option = click.option("--format", "style", type=click.Choice(["text", "json"]), default="text")
 
 
 def load_json(path: Path) -> Any:

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from metaloom._cli.mango.inputs import check_schema_or_fields, format_option, is_whole_schema, load_json, output_option
+from metaloom._cli.mango.inputs import check_schema_or_fields, is_whole_schema, load_json, output_option
+from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, label, naming, remark, say, write_output
 from metaloom._support.errors import InvalidRecordError, UsageError
 from metaloom._support.json_text import dump_json

@@ -7,7 +7,6 @@ import click
 
 from metaloom._cli.mango.inputs import (
     changes_argument,
-    format_option,
     load_json,
     load_schema,
     metadata_argument,
@@ -15,6 +14,7 @@ from metaloom._cli.mango.inputs import (
     schema_argument,
 )
 from metaloom._cli.mango.reports import report_on
+from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, naming, say, write_output
 from metaloom._support.json_text import dump_json
 

@@ -6,12 +6,12 @@ import click
 
 from metaloom._cli.mango.inputs import (
     check_schema_or_fields,
-    format_option,
     load_schema,
     output_option,
     schema_argument,
 )
 from metaloom._cli.mango.reports import report_on
+from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, naming, write_output
 from metaloom._support.json_text import dump_json
 

@@ -1,10 +1,14 @@
 """A profile and its numbered requirements."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from metaloom._support.problems import Problem, printable
-from metaloom._support.profiles.checks import Catalogue, CatalogueIdentifier, Check
+
+if TYPE_CHECKING:
+    from metaloom._support.profiles.checks import Catalogue, Check
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -42,6 +46,8 @@ class Profile:
     @property
     def catalogues(self) -> tuple[Catalogue, ...]:
         """Those that a catalogue identifier may name. New records use the first."""
+        from metaloom._support.profiles.checks import CatalogueIdentifier
+
         checks = (check for requirement in self.requirements for check in requirement.checks)
         return next((check.catalogues for check in checks if isinstance(check, CatalogueIdentifier)), ())
 

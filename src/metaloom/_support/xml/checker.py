@@ -13,10 +13,11 @@ from metaloom._support.problems import Problem, quote
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _EMAIL = re.compile(r"[^@\s]+@[^@\s.]+(\.[^@\s.]+)+")
 _ASCII_ID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
+_PLAIN_URL = re.compile(r"https?://[A-Za-z0-9.-]*+(?:/[A-Za-z0-9._~/?=&:+-]*+)?")  # Most of them, and quick to match.
 # RFC 3986, with the letters outside ASCII that RFC 3987 adds. Whatever matches is also a valid xs:anyURI.
 _ESCAPE = "%[0-9A-Fa-f]{2}"
 _NEVER = r'\x00-\x20\x7f-\xa0"<>\\^`{|}%#\[\]'
-_URI = re.compile(
+_URI = (
     rf"(?:[A-Za-z][A-Za-z0-9+.-]*+:|(?![^/?#:]*+:))"
     rf"(?://(?:(?:[^{_NEVER}/?@]++|{_ESCAPE})*+@)?(?:\[[0-9A-Fa-f:.]++\]|(?:[^{_NEVER}/?@:]++|{_ESCAPE})*+)"
     rf"(?::[0-9]{{1,5}})?(?![^/?#])|(?!//))"
@@ -46,7 +47,7 @@ class Checker:
         return not found
 
     def uri(self, value: str, at: str) -> None:
-        if self.text(value, at) and not _URI.fullmatch(value):
+        if not _PLAIN_URL.fullmatch(value) and self.text(value, at) and not re.fullmatch(_URI, value):
             advice = "Percent-encode spaces, brackets and other special characters."
             self.warning("xsd/uri", at, f"{quote(value)} is not a well-formed URI. {advice}")
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Literal
 
+from metaloom._support.xml.lines import line_of
 from metaloom._support.xml.namespaces import PREFIXES, split
 
 Element = Any  # An lxml element. Its stubs allow bytes wherever text is meant, which would need a cast at every use.
@@ -59,6 +60,8 @@ class Paths:
             parent = element.getparent()
             if parent is None:
                 path = f"/{name_test(element.tag)}"
+            elif len(parent) == 1:
+                path = f"{self.of(parent)}/{name_test(element.tag)}"
             else:
                 path = f"{self.of(parent)}/{self._steps.get(element) or self._step(parent, element)}"
             self._paths[element] = path
@@ -70,7 +73,9 @@ class Paths:
         if len(alike) == 1:
             return test
         for number, sibling in enumerate(alike, 1):
-            self._steps[sibling] = f"{name_test(sibling.tag) if test[0] != '*' else test}[{number}]"
+            # A test by local name counts siblings in any namespace, but those in a known one have their own test.
+            if test[0] != "*" or name_test(sibling.tag) == test:
+                self._steps[sibling] = f"{test}[{number}]"
         return self._steps[element]
 
 
@@ -98,7 +103,7 @@ def finish(findings: list[Finding], paths: Paths) -> list[Note]:
         elif type(finding[3]) is Cause:
             causes.setdefault(outer, f" {finding[3]}")
     notes = [
-        Note(paths.of(element) + step, element.sourceline or 0, f"{message}{causes.get(element, '')}", kind)
+        Note(paths.of(element) + step, line_of(element), f"{message}{causes.get(element, '')}", kind)
         for element, step, kind, message in shown
     ]
     notes.sort(key=lambda note: note.line)

@@ -8,6 +8,7 @@ from lxml import etree
 from metaloom._support.charsets import looks_like_xml, to_text
 from metaloom._support.errors import InputError
 from metaloom._support.limits import MAX_DEPTH, TOO_DEEP
+from metaloom._support.xml.lines import LAST_KNOWN_LINE
 
 __all__ = ["Element", "looks_like_xml", "parse_xml"]
 
@@ -27,9 +28,14 @@ class _Nothing(etree.Resolver):
         return self.resolve_string(" ", context, base_url=None)
 
 
-def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:
-    """The root element. Comments and processing instructions are left out unless `comments` is set."""
+def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True) -> Element:
+    """The root element. Comments and processing instructions are left out unless `comments` is set.
+
+    Without `blanks`, white space between elements may be left out, which makes parsing and walking quicker.
+    """
     text = to_text(data)
+    if not blanks and "\r" in text and "\r\r" not in text:
+        text = text.replace("\r\n", "\n")
     if late := _LATE_DECLARATION.match(text):
         # XML wants its declaration first. Moving the blank lines behind it keeps every line number right.
         text = late[2] + late[1] + text[late.end() :]
@@ -44,6 +50,7 @@ def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:
         no_network=True,
         huge_tree=True,
         collect_ids=False,
+        remove_blank_text=not blanks and _can_lose_blanks(text),
         remove_comments=not comments,
         remove_pis=not comments,
     )
@@ -59,6 +66,13 @@ def parse_xml(data: bytes | str, *, comments: bool = False) -> Element:
     if too_deep := _PAST_THE_DEPTH(root):
         raise InputError(f"Line {too_deep[0].sourceline}: {TOO_DEEP}")  # type: ignore[index,union-attr]
     return root
+
+
+def _can_lose_blanks(text: str) -> bool:
+    """libxml2 would also take a value's own spaces for blanks before a comment, CDATA, instruction or bare CR."""
+    if "\r" in text or ("!" in text and "<!" in text) or text.rfind("?>", text.find(">")) >= 0:
+        return False
+    return len(text) < LAST_KNOWN_LINE or text.count("\n") + 1 < LAST_KNOWN_LINE
 
 
 def _syntax_message(text: str, error: etree.XMLSyntaxError) -> str:

@@ -18,8 +18,8 @@ Hook = Callable[[list[Found], "Reader"], list[Found]]
 class Reader(Scalars):
     __slots__ = ("_ids", "_labels", "_record")
 
-    def __init__(self, record: Element) -> None:
-        super().__init__()
+    def __init__(self, record: Element, *, has_blanks: bool) -> None:
+        super().__init__(has_blanks=has_blanks)
         self._record = record
         self._ids: set[str] | None = None
         self._labels: dict[str, int] = {}
@@ -87,7 +87,7 @@ class Reader(Scalars):
     def label(self, element: Element, stem: str) -> str:
         """An unused ID for an object that must have one. It is a name, and no part of the content."""
         if self._ids is None:
-            self._ids = set(self._record.xpath(".//@id", smart_strings=False))
+            self._ids = set(self._record.xpath("descendant::*/@id", smart_strings=False))
         while True:
             self._labels[stem] = number = self._labels.get(stem, 0) + 1
             if (label := f"{stem}-{number}") not in self._ids:

@@ -2,7 +2,6 @@
 
 import math
 import re
-from decimal import Decimal, InvalidOperation
 from functools import cache
 
 from metaloom._support.dates import canonical
@@ -14,6 +13,7 @@ from metaloom._support.xml.walker import NIL_REASON, Walker, name_of
 
 _HREF = qualified("xlink:href")
 _TITLE = qualified("xlink:title")
+_LINK = [_HREF, qualified("xlink:actuate")]
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
 _STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
@@ -33,10 +33,18 @@ _DATE_REPAIRS = (
 Held = tuple[Element, Element, str, tuple[str, ...]]
 
 
+class BlanksNeeded(Exception):
+    """A text has markup in it, so the white space between elements matters after all."""
+
+
 class Scalars(Walker):
     """Each reader returns None, with a note, when there is no value that can be kept."""
 
-    __slots__ = ()
+    __slots__ = ("_has_blanks",)
+
+    def __init__(self, *, has_blanks: bool) -> None:
+        super().__init__()
+        self._has_blanks = has_blanks
 
     def holder(self, element: Element) -> Held | None:
         """Find the value in a property element, which should have one child, named for the value's type."""
@@ -65,6 +73,8 @@ class Scalars(Walker):
         self._drop_all_but(element, holder)
         if not len(holder):
             return holder, element, holder.text or "", ()
+        if not self._has_blanks:
+            raise BlanksNeeded
         # Markup such as HTML's is part of a text, but ISO's own elements would only make a jumble of it.
         if next(holder.iterdescendants(*_STRUCTURE), None) is not None:
             if (holder.text or "").strip() or holder.get("codeListValue"):
@@ -100,6 +110,15 @@ class Scalars(Walker):
             self.other_attributes(held[0], held[3])
         return held[2]
 
+    def plain(self, element: Element) -> str | None:
+        """`text` of `holder`, which is most of all decoding, in one call."""
+        if len(element) == 1 and not element.keys():
+            child = element[0]
+            before, after = element.text, child.tail
+            if not (len(child) or child.keys()) and (not before or before.isspace()) and (not after or after.isspace()):
+                return child.text or ""
+        return self.text(self.holder(element))
+
     def filled_text(self, held: Held | None) -> str | None:
         text = self.text(held)
         if held and not text:
@@ -112,8 +131,11 @@ class Scalars(Walker):
         if held is None:
             return None, None, None
         holder = held[0]
-        if not holder.keys():
+        names = holder.keys()
+        if not names:
             return held[2], None, None
+        if href and names == _LINK:
+            return held[2], holder.values()[0], None
         self.other_attributes(holder, (_HREF if href else "", _TITLE if title else ""))
         return held[2], holder.get(_HREF) if href else None, holder.get(_TITLE) if title else None
 
@@ -223,6 +245,8 @@ def _repaired_date(text: str) -> str | None:
 
 
 def _is_exact(number: float, text: str) -> bool:
+    from decimal import Decimal, InvalidOperation
+
     try:
         return Decimal(repr(number)) == Decimal(text)
     except InvalidOperation:

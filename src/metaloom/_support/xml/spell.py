@@ -1,7 +1,5 @@
 """How values are spelt in ISO 19139."""
 
-from decimal import Decimal
-
 from metaloom._support.dates import canonical
 from metaloom._support.xml import escape
 
@@ -16,7 +14,8 @@ def linked(text: str, href: str | None, title: str | None) -> str:
     if href is None and title is None:
         return f"<gco:CharacterString>{escape.text(text)}</gco:CharacterString>"
     link = "" if href is None else f' xlink:href="{escape.attribute(href)}" xlink:actuate="onRequest"'
-    return f"<gmx:Anchor{link}{attribute('xlink:title', title)}>{escape.text(text)}</gmx:Anchor>"
+    named = "" if title is None else attribute("xlink:title", title)
+    return f"<gmx:Anchor{link}{named}>{escape.text(text)}</gmx:Anchor>"
 
 
 def date_or_time(value: str) -> str:
@@ -37,9 +36,19 @@ def decimal(value: float) -> str:
     text = str(value)
     if "e" not in text:
         return text
-    return str(int(value)) if abs(value) >= 1 else format(Decimal(text), "f")
+    if abs(value) >= 1:
+        return str(int(value))
+    digits, _, places = text.lstrip("-").partition("e-")
+    return f"{'-' * (value < 0)}0.{'0' * (int(places) - 1)}{digits.replace('.', '')}"
 
 
 def integer(value: float) -> str:
     """A fraction is written as it is: validation has warned of it, and rounding would lose it."""
     return str(int(value)) if value == int(value) else str(value)
+
+
+def digest(text: str) -> str:
+    """The hash in the BAS library's IDs."""
+    import hashlib  # It loads OpenSSL, which most decoding can do without.
+
+    return hashlib.sha1(text.encode(), usedforsecurity=False).hexdigest()

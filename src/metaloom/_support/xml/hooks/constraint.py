@@ -1,17 +1,21 @@
 """A constraint's type picks its element, and its permissions travel as text that an ID marks."""
 
+from __future__ import annotations
+
 import json
-from hashlib import sha1
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from metaloom._support.errors import InputError
 from metaloom._support.json_text import parse_json
 from metaloom._support.json_values import plain_copy
 from metaloom._support.problems import Problem, quote
-from metaloom._support.xml.checker import Checker
-from metaloom._support.xml.notes import Element
-from metaloom._support.xml.reader import Found, Reader
-from metaloom._support.xml.writer import Writer
+from metaloom._support.xml.spell import digest
+
+if TYPE_CHECKING:
+    from metaloom._support.xml.checker import Checker
+    from metaloom._support.xml.notes import Element
+    from metaloom._support.xml.reader import Found, Reader
+    from metaloom._support.xml.writer import Writer
 
 CARRIES = ("type", "restriction_code", "statement", "href", "permissions")
 
@@ -78,7 +82,7 @@ def _permissions(text: str, marker: str) -> Any:
 
 
 def _permissions_id(permissions: Any) -> str:
-    return _MARK + sha1(json.dumps(permissions).encode(), usedforsecurity=False).hexdigest()
+    return _MARK + digest(json.dumps(permissions))
 
 
 def check(constraint: dict[str, Any], checker: Checker, at: str) -> None:

@@ -1,13 +1,18 @@
 """ISO lists formats and downloads apart, under their distributor. A shared ID says which belong together."""
 
-import json
-from hashlib import sha1
-from typing import Any
+from __future__ import annotations
 
-from metaloom._support.xml.checker import Checker
-from metaloom._support.xml.notes import Element
-from metaloom._support.xml.reader import Found, Reader
-from metaloom._support.xml.writer import Writer
+import json
+import marshal
+from typing import TYPE_CHECKING, Any
+
+from metaloom._support.xml.spell import digest
+
+if TYPE_CHECKING:
+    from metaloom._support.xml.checker import Checker
+    from metaloom._support.xml.notes import Element
+    from metaloom._support.xml.reader import Found, Reader
+    from metaloom._support.xml.writer import Writer
 
 CARRIES = ("distributor", "format", "transfer_option")
 GATHERS = True
@@ -26,8 +31,7 @@ def to_xml(options: list[dict[str, Any]], writer: Writer) -> list[dict[str, Any]
         download = {"transfer_option": _with_plain_size(option["transfer_option"])}
         if "format" in option:
             download["format"] = option["format"]
-        digest = sha1(_CANONICAL.encode(download).encode(), usedforsecurity=False).hexdigest()
-        stem = writer.new_id(f"bml-{digest}", "-fmt", "-tfo")
+        stem = writer.new_id(f"bml-{digest(_CANONICAL.encode(download))}", "-fmt", "-tfo")
         slots["transfers"].append({**download["transfer_option"], "@id": f"{stem}-tfo"})
         if "format" in option:
             slots["formats"].append({**option["format"], "@id": f"{stem}-fmt"})
@@ -59,8 +63,9 @@ def _options(element: Element, slots: dict[str, Any], reader: Reader) -> list[di
     for place, group in distributors:
         downloads = _pair(group["formats"], group["transfers"], reader)
         if downloads:
-            distributor = _distributor(place, group.get("contact"), reader)
-            options += [{"distributor": _copy(distributor), **download} for download in downloads]
+            # Each option gets a copy, or editing one would edit all. marshal copies plain data fastest.
+            distributor = marshal.dumps(_distributor(place, group.get("contact"), reader))
+            options += [{"distributor": marshal.loads(distributor), **download} for download in downloads]
         elif place is not element:
             reader.drop(place, "offers no link, which a distribution option requires")
     return options
@@ -102,13 +107,6 @@ def _pair(formats: list[Found], transfers: list[Found], reader: Reader) -> list[
 def _stem(element: Element, ending: str) -> str | None:
     name: str = element.get("id", "")
     return name.removesuffix(ending) if name.endswith(ending) else None
-
-
-def _copy(value: Any) -> Any:
-    """Options must not share a distributor, or editing one would edit all."""
-    if isinstance(value, dict):
-        return {key: _copy(item) for key, item in value.items()}
-    return [_copy(item) for item in value] if isinstance(value, list) else value
 
 
 def check(option: dict[str, Any], checker: Checker, at: str) -> None:

@@ -1,9 +1,12 @@
 """An extent has one area, period and range of heights. Other producers put in several, or spread them out."""
 
-from collections import deque
-from typing import Any
+from __future__ import annotations
 
-from metaloom._support.xml.reader import Found, Reader
+from collections import deque
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from metaloom._support.xml.reader import Found, Reader
 
 _COMPANIONS = ("temporal", "vertical")
 

@@ -1,10 +1,13 @@
 """ISO gives a party one role, so a contact is repeated for each of its roles."""
 
-from typing import Any
+from __future__ import annotations
 
-from metaloom._support.xml.checker import Checker
-from metaloom._support.xml.reader import Found, Reader
-from metaloom._support.xml.writer import Writer
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from metaloom._support.xml.checker import Checker
+    from metaloom._support.xml.reader import Found, Reader
+    from metaloom._support.xml.writer import Writer
 
 CARRIES = ("role",)
 

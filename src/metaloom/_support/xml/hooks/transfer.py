@@ -1,6 +1,11 @@
 """A transfer option has one link. Other producers put in several."""
 
-from metaloom._support.xml.reader import Found, Reader
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from metaloom._support.xml.reader import Found, Reader
 
 
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:

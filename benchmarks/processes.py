@@ -1,0 +1,83 @@
+"""Whole processes, from start to exit: one record, and a catalogue."""
+
+import compileall
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from samples import ROOT, TYPICAL
+from timing import Contender, Row, race
+
+_RECORDS = 10_000
+_PEER_RECORDS = 500  # All of them would take the BAS library minutes, and each costs it the same.
+_METALOOM = [str(Path(sys.executable).with_name("metaloom"))]
+_BAS_IMPORTS = """
+import sys, time
+from pathlib import Path
+from bas_metadata_library.standards.iso_19115_2 import MetadataRecord, MetadataRecordConfigV4
+
+def encode(path):
+    configuration = MetadataRecordConfigV4()
+    configuration.load(path)
+    return MetadataRecord(configuration=configuration).generate_xml_document()
+"""
+_BAS = {
+    "encode": "sys.stdout.buffer.write(encode(Path(sys.argv[1])))",
+    "decode": "print(MetadataRecord(record=Path(sys.argv[1]).read_text('utf-8')).make_config().dumps())",
+}
+_BAS_LOOP = """
+start = time.perf_counter()
+for path in map(Path, sys.argv[1:]):
+    path.with_suffix(".xml").write_bytes(encode(path))
+print(time.perf_counter() - start)
+"""
+# A small parent of its own, because a child's peak memory starts at that of its parent.
+_PEAK = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+def rows() -> Iterator[Row]:
+    for folder in ("src", "generated"):
+        compileall.compile_dir(ROOT / folder, quiet=1)  # As pip did for the peer.
+    with tempfile.TemporaryDirectory() as scratch:
+        yield _one_record("encode", Path(scratch))
+        yield _one_record("decode", Path(scratch))
+        yield _catalogue(Path(scratch))
+
+
+def _run(*command: object) -> bytes:
+    return subprocess.run([str(word) for word in command], check=True, capture_output=True).stdout
+
+
+def _one_record(verb: str, scratch: Path) -> Row:
+    def saved(serial: int) -> Path:
+        path = scratch / str(serial)
+        path.write_bytes(TYPICAL.json(serial).encode() if verb == "encode" else TYPICAL.xml(serial))
+        return path
+
+    ours = Contender(saved, lambda path: _run(*_METALOOM, verb, path))
+    peer = Contender(saved, lambda path: _run(sys.executable, "-c", _BAS_IMPORTS + _BAS[verb], path))
+    return race(f"{verb} one record, whole process", 2, ours, peer)
+
+
+def _catalogue(scratch: Path) -> Row:
+    (scratch / "json").mkdir()
+    paths = [scratch / f"json/{serial}.json" for serial in range(_RECORDS)]
+    for serial, path in enumerate(paths):
+        path.write_text(TYPICAL.json(serial), encoding="utf-8")
+    seconds, peak = _run(
+        sys.executable, "-c", _PEAK, *_METALOOM, "encode", scratch / "json", "-o", scratch / "xml"
+    ).split()
+    peer = float(_run(sys.executable, "-c", _BAS_IMPORTS + _BAS_LOOP, *paths[:_PEER_RECORDS])) / _PEER_RECORDS
+    written = {path.name: path for path in (scratch / "xml").iterdir()}
+    if len(written) != _RECORDS or written["0.xml"].read_bytes() != paths[0].with_suffix(".xml").read_bytes():
+        raise AssertionError("The contenders write different files, so their times cannot be compared.")
+    megabytes = int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6
+    work = f"encode {_RECORDS:,} files ({megabytes:.0f} MB at most a process)"
+    return Row(work, 50, float(seconds) * 1000, peer * _RECORDS * 1000)

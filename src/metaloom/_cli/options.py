@@ -1,0 +1,30 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any
+
+import click
+from click.shell_completion import CompletionItem
+
+format_option = click.option(
+    "--format", "style", type=click.Choice(["text", "json"]), default="text", help="The form of the report."
+)
+
+
+def profile_option(*, required: bool = False) -> Callable[[Any], Any]:
+    return click.option(
+        "--profile",
+        "names",
+        metavar="NAME",
+        multiple=True,
+        required=required,
+        shell_complete=_complete_profile,
+        help="A built-in profile, such as magic-discovery-v2, or a profile schema file. Can be repeated.",
+    )
+
+
+def _complete_profile(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
+    from _metaloom_generated.profiles import REVISIONS
+
+    built_in = [CompletionItem(name) for name in REVISIONS if name.startswith(typed)]
+    return built_in or [CompletionItem(typed, type="file")]
