@@ -34,9 +34,9 @@ def lines() -> Iterator[str]:
 
 
 def _cost(function: Callable[[Any], object], given: Any) -> tuple[float, float]:
-    """The best of three times, and the peak of Python's own allocations."""
+    """The best of five times, and the peak of Python's own allocations."""
     times = []
-    for _ in range(3):
+    for _ in range(5):
         start = time.perf_counter()
         function(given)
         times.append(time.perf_counter() - start)

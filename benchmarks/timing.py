@@ -1,7 +1,6 @@
 """Times rivals in one run, taking turns so that a busy machine slows them alike."""
 
 import itertools
-import statistics
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -32,13 +31,14 @@ class Row:
 
 
 def race(work: str, target: float, ours: Contender, peer: Contender, floor: Contender | None = None) -> Row:
-    """The median, over rounds, of each contender's mean time for one call."""
+    """Each contender's mean time for one call, in the round with the median ratio. Times drift, but together."""
     contenders = [ours, peer] + ([floor] if floor else [])
     for contender in contenders:
         _mean_seconds(contender, 1)  # Imports and caches are paid for here; the whole-process rows measure them.
     calls = [max(1, round(_SECONDS_PER_ROUND / _mean_seconds(contender, 2))) for contender in contenders]
     rounds = [[_mean_seconds(*pair) for pair in zip(contenders, calls, strict=True)] for _ in range(_ROUNDS)]
-    return Row(work, target, *(statistics.median(times) * 1000 for times in zip(*rounds, strict=True)))
+    rounds.sort(key=lambda times: times[1] / times[0])
+    return Row(work, target, *(seconds * 1000 for seconds in rounds[_ROUNDS // 2]))
 
 
 def _mean_seconds(contender: Contender, calls: int) -> float:

@@ -11,10 +11,11 @@ from _metaloom_generated.decoder import ROOTS
 from metaloom._documents import ISO_TYPE, describe, find_records, root_tag
 from metaloom._support.errors import InputError
 from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, qualified, split
-from metaloom._support.xml.notes import Element, Note, Paths, finish
+from metaloom._support.xml.notes import Element, Note, finish
 from metaloom._support.xml.parse import parse_xml
 from metaloom._support.xml.reader import Reader
 from metaloom._support.xml.scalars import BlanksNeeded
+from metaloom._support.xml.xpaths import Paths
 
 if TYPE_CHECKING:
     from metaloom.model import Record
@@ -69,7 +70,7 @@ def decode_records(records: list[Element], others: list[Element], *, has_blanks:
         if not results:
             for other in others:
                 reader.drop(other, f"is {describe(other)}")
-        results.append(Decoded(config, finish(reader.findings, paths)))
+        results.append(Decoded(config, finish(reader.findings, paths.finder(record, len(reader.findings)))))
     return results
 
 

@@ -6,7 +6,7 @@ import pytest
 from lxml import etree
 
 import metaloom
-from accounting import unaccounted
+from accounting import noted_nodes, unaccounted
 from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML
 from own_records import sea_ice
 
@@ -198,6 +198,13 @@ def test_a_national_profile_is_read_by_its_iso_types():
     )
     result = metaloom.decode(xml.replace("/gmd:MD_DataIdentification", "/n:Identity"))
     assert result.config == sea_ice()
+
+
+@pytest.mark.parametrize("repeats", [1, 60])
+def test_each_path_selects_its_own_element_among_namesakes(repeats):
+    namesakes = '\n<gmd:other/>\n<other xmlns="urn:a"/>\n<other xmlns="urn:b"/>\n<other/>' * repeats
+    xml = XML.replace("<gmd:fileIdentifier>", namesakes + "<gmd:fileIdentifier>").encode()
+    assert len(set(noted_nodes(etree.fromstring(xml), metaloom.decode(xml).notes)["dropped"])) == 4 * repeats
 
 
 def test_an_empty_record_decodes_and_nothing_is_invented():

@@ -13,7 +13,9 @@ from metaloom._support.problems import Problem, quote
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _EMAIL = re.compile(r"[^@\s]+@[^@\s.]+(\.[^@\s.]+)+")
 _ASCII_ID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
-_PLAIN_URL = re.compile(r"https?://[A-Za-z0-9.-]*+(?:/[A-Za-z0-9._~/?=&:+-]*+)?")  # Most of them, and quick to match.
+_PLAIN_URL = re.compile(
+    r"https?://[A-Za-z0-9.-]*+(?:/[A-Za-z0-9._~/?=&:+,()-]*+)?(?:#[A-Za-z0-9_-]*+)?"
+)  # Most of them, and quick to match.
 # RFC 3986, with the letters outside ASCII that RFC 3987 adds. Whatever matches is also a valid xs:anyURI.
 _ESCAPE = "%[0-9A-Fa-f]{2}"
 _NEVER = r'\x00-\x20\x7f-\xa0"<>\\^`{|}%#\[\]'
@@ -95,6 +97,8 @@ class Checker:
         first, last = given.get(low), given.get(high)
         if first is None or last is None:
             return
+        if isinstance(first, str) and len(first) <= len("YYYY-MM-DD") >= len(last) and first <= last:
+            return  # Dates with no time sort as text.
         try:
             backwards = Date(first).start > Date(last).end if isinstance(first, str) else first > last
         except InputError:

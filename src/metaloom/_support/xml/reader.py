@@ -21,7 +21,7 @@ class Reader(Scalars):
     def __init__(self, record: Element, *, has_blanks: bool) -> None:
         super().__init__(has_blanks=has_blanks)
         self._record = record
-        self._ids: set[str] | None = None
+        self._ids: dict[str, set[str]] = {}
         self._labels: dict[str, int] = {}
 
     @staticmethod
@@ -85,11 +85,11 @@ class Reader(Scalars):
                 self.findings.append((record, "", "missing", message))
 
     def label(self, element: Element, stem: str) -> str:
-        """An unused ID for an object that must have one. It is a name, and no part of the content."""
-        if self._ids is None:
-            self._ids = set(self._record.xpath("descendant::*/@id", smart_strings=False))
+        """An ID that no other of its kind has, for an object that needs one. It is a name, and not content."""
+        if stem not in self._ids:
+            self._ids[stem] = {each.get("id") for each in self._record.iter(element.tag)}
         while True:
             self._labels[stem] = number = self._labels.get(stem, 0) + 1
-            if (label := f"{stem}-{number}") not in self._ids:
+            if (label := f"{stem}-{number}") not in self._ids[stem]:
                 self.change(element, f"Gave {name_of(element.tag)} the identifier {quote(label)}, as it had none.")
                 return label

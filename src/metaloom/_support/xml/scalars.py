@@ -9,7 +9,7 @@ from metaloom._support.errors import InputError
 from metaloom._support.problems import quote
 from metaloom._support.xml.namespaces import qualified
 from metaloom._support.xml.notes import Element
-from metaloom._support.xml.walker import NIL_REASON, Walker, name_of
+from metaloom._support.xml.walker import NIL_REASON, Walker, attributes_of, name_of
 
 _HREF = qualified("xlink:href")
 _TITLE = qualified("xlink:title")
@@ -211,7 +211,7 @@ class Scalars(Walker):
     def _token(self, held: Held | None) -> str | None:
         text = (self.text(held) or "").strip()
         if held and not text:
-            attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in held[0].items())
+            attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in attributes_of(held[0]))
             self.drop(held[1], f"has no value{attributes}")
         return text or None
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from metaloom._support.problems import quote
 from metaloom._support.xml.namespaces import prefixed, qualified
-from metaloom._support.xml.notes import Cause, Element, Finding, name_test
+from metaloom._support.xml.notes import Cause, Element, Finding
+from metaloom._support.xml.xpaths import name_test
 
 NIL_REASON = qualified("gco:nilReason")
 
@@ -17,6 +18,14 @@ _IDS = {"id", qualified("gml:id")}
 _OWN_ID = re.compile(r"bml-[0-9a-f]{40}(-\d+)?-(fmt|tfo)|(bml-permissions-[0-9a-f]{40}|metaloom-gml)(-\d+)?")
 
 name_of = lru_cache(maxsize=4096)(prefixed)
+
+
+def attributes_of(element: Element) -> list[tuple[str, str]]:
+    """lxml's items() searches for each attribute again, so that very many would take quadratic time."""
+    items: list[tuple[str, str]] = (
+        element.items() if len(element.keys()) < 100 else [(each.attrname, str(each)) for each in element.xpath("@*")]
+    )
+    return items
 
 
 class Walker:
@@ -47,11 +56,11 @@ class Walker:
 
     def is_placeholder(self, element: Element, attributes: dict[str, str]) -> bool:
         """Whether this is exactly the empty element that the encoder writes for no value."""
-        return not len(element) and not element.text and dict(element.items()) == attributes
+        return not len(element) and not element.text and dict(attributes_of(element)) == attributes
 
     def is_nil(self, element: Element) -> bool:
         """Whether this is the element that the encoder writes for null or an empty list."""
-        return not len(element) and not element.text and element.items() == [(NIL_REASON, "inapplicable")]
+        return not len(element) and not element.text and attributes_of(element) == [(NIL_REASON, "inapplicable")]
 
     def drop(self, element: Element, why: str) -> None:
         self.findings.append((element, "", "dropped", f"Dropped {name_of(element.tag)}: it {why}."))
@@ -84,7 +93,7 @@ class Walker:
             self.drop(element, "is empty")
 
     def other_attributes(self, element: Element, known: tuple[str, ...]) -> None:
-        for name, value in element.items():
+        for name, value in attributes_of(element):
             if name not in known and name not in _MARKUP and not (name in _IDS and _OWN_ID.fullmatch(value)):
                 self._note_attribute(element, name, value)
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 CARRIES = ("distributor", "format", "transfer_option")
 GATHERS = True
 
-_CANONICAL = json.JSONEncoder(sort_keys=True)
+_CANONICAL = json.JSONEncoder(sort_keys=True, check_circular=False)
 
 
 def to_xml(options: list[dict[str, Any]], writer: Writer) -> list[dict[str, Any]]:
