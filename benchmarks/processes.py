@@ -11,7 +11,8 @@ from samples import ROOT, TYPICAL
 from timing import Contender, Row, race
 
 _RECORDS = 10_000
-_PEER_RECORDS = 500  # All of them would take the BAS library minutes, and each costs it the same.
+_ROUNDS = 5
+_PEER_RECORDS = 200  # All of them would take the BAS library minutes, and each costs it the same.
 _METALOOM = [str(Path(sys.executable).with_name("metaloom"))]
 _BAS_IMPORTS = """
 import sys, time
@@ -71,13 +72,17 @@ def _catalogue(scratch: Path) -> Row:
     paths = [scratch / f"json/{serial}.json" for serial in range(_RECORDS)]
     for serial, path in enumerate(paths):
         path.write_text(TYPICAL.json(serial), encoding="utf-8")
-    seconds, peak = _run(
-        sys.executable, "-c", _PEAK, *_METALOOM, "encode", scratch / "json", "-o", scratch / "xml"
-    ).split()
+    rounds = [_catalogue_round(paths, scratch / f"xml-{number}") for number in range(_ROUNDS)]
+    ours, peer, _ = sorted(rounds, key=lambda each: each[1] / each[0])[_ROUNDS // 2]
+    megabytes = max(peak for *_, peak in rounds) * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Row(f"encode {_RECORDS:,} files ({megabytes:.0f} MB at most a process)", 50, ours * 1000, peer * 1000)
+
+
+def _catalogue_round(paths: list[Path], output: Path) -> tuple[float, float, int]:
+    """Our seconds, the peer's, and our peak memory."""
+    seconds, peak = _run(sys.executable, "-c", _PEAK, *_METALOOM, "encode", paths[0].parent, "-o", output).split()
     peer = float(_run(sys.executable, "-c", _BAS_IMPORTS + _BAS_LOOP, *paths[:_PEER_RECORDS])) / _PEER_RECORDS
-    written = {path.name: path for path in (scratch / "xml").iterdir()}
+    written = {path.name: path for path in output.iterdir()}
     if len(written) != _RECORDS or written["0.xml"].read_bytes() != paths[0].with_suffix(".xml").read_bytes():
         raise AssertionError("The contenders write different files, so their times cannot be compared.")
-    megabytes = int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6
-    work = f"encode {_RECORDS:,} files ({megabytes:.0f} MB at most a process)"
-    return Row(work, 50, float(seconds) * 1000, peer * _RECORDS * 1000)
+    return float(seconds), peer * _RECORDS, int(peak)

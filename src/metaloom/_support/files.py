@@ -14,7 +14,7 @@ def read_stream(stream: BinaryIO) -> bytes:
     chunks: list[bytes] = []
     size = 0
     # In pieces, so that an endless stream is refused and a small file does not reserve the whole limit.
-    while chunk := stream.read(1 << 17):
+    while chunk := stream.read(1 << 16):
         size += len(chunk)
         if size > MAX_BYTES:
             raise InputError(TOO_LARGE)
@@ -25,7 +25,7 @@ def read_stream(stream: BinaryIO) -> bytes:
 def read_bytes(path: Path) -> bytes:
     """A file's content. The error does not name the file: callers put its name before any cause."""
     try:
-        with path.open("rb") as stream:
+        with path.open("rb", buffering=0) as stream:
             return read_stream(stream)
     except OSError as error:
         raise InputError(f"Cannot read it: {error.strerror}.") from None
@@ -40,10 +40,12 @@ def write_atomically(path: Path, content: bytes, *, mode: int | None = None) -> 
 
 
 def _replace(path: Path, content: bytes, mode: int | None) -> None:
-    if path.is_symlink() and (path.is_file() or not path.exists()):
-        path = Path(os.path.realpath(path))
     try:
-        existing = path.stat()
+        existing = path.lstat()
+        if stat.S_ISLNK(existing.st_mode):
+            if path.is_file() or not path.exists():
+                path = Path(os.path.realpath(path))
+            existing = path.stat()
     except FileNotFoundError:
         pass
     else:

@@ -1,7 +1,6 @@
 """Runs one job on every input, on every core, so that no input can stop the others."""
 
 import os
-import signal
 import sys
 from collections.abc import Iterator
 from typing import Protocol, TypeVar
@@ -74,10 +73,10 @@ def _in_processes(job: Job[Outcome], sources: list[Source], processes: int) -> I
 
     chunk = max(1, min(_LARGEST_CHUNK, len(sources) // (processes * 8)))
     # Windows waits on 61 processes at most.
-    pool = ProcessPoolExecutor(min(processes, 61), initializer=_start_worker, initargs=(job,))
+    pool = ProcessPoolExecutor(min(processes, 61), initializer=_start_worker, initargs=(job, sources))
     done = 0
     try:
-        for outcome in pool.map(_attempt_in_worker, sources, chunksize=chunk):
+        for outcome in pool.map(_attempt_in_worker, range(len(sources)), chunksize=chunk):
             done += 1
             yield outcome  # type: ignore[misc]
     except BrokenProcessPool:
@@ -87,15 +86,18 @@ def _in_processes(job: Job[Outcome], sources: list[Source], processes: int) -> I
         pool.shutdown(cancel_futures=True)
 
 
-_worker_job: Job[object]
+_work: tuple[Job[object], list[Source]]
 
 
-def _start_worker(job: Job[object]) -> None:
-    global _worker_job
-    _worker_job = job
+def _start_worker(job: Job[object], sources: list[Source]) -> None:
+    import signal
+
+    global _work
+    _work = job, sources
     # Ctrl-C is for the parent, which lets the files in hand be finished.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _attempt_in_worker(source: Source) -> object:
-    return _attempt(_worker_job, source)
+def _attempt_in_worker(index: int) -> object:
+    job, sources = _work
+    return _attempt(job, sources[index])

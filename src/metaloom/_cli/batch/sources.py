@@ -82,10 +82,17 @@ def _below(folder: Path, prefix: str, suffixes: tuple[str, ...], sources: Source
             yield from _below(folder / entry.name, f"{prefix}{entry.name}/", suffixes, sources)
         elif entry.name.lower().endswith(suffixes):
             # A pipe would wait for ever.
-            fault = None if os.path.isfile(entry) else "It is not a file, nor a link to one."  # noqa: PTH113
+            fault = None if _is_file(entry) else "It is not a file, nor a link to one."
             yield Source(folder / entry.name, prefix + entry.name, fault)
         else:
             sources.passed_over += 1
+
+
+def _is_file(entry: "os.DirEntry[str]") -> bool:
+    try:
+        return entry.is_file()
+    except OSError:  # A link to itself.
+        return False
 
 
 def file_id(file: Path | int) -> FileId | None:
