@@ -52,7 +52,7 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
     if file_identifier is not None and not file_identifier.isprintable():
         check.text(file_identifier, f"{at}/file_identifier")
     if metadata_language is not None:
-        check.uri(metadata_language, f"{at}/metadata/language")
+        check.free_code(metadata_language, f"{at}/metadata/language")
     for index, item in enumerate(metadata_contacts or ()):
         if item is not None:
             check_contact(item, check, f"{at}/metadata/contacts/{index}", depth + 2)
@@ -120,7 +120,7 @@ def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> 
             identification_spatial_resolution, f"{at}/identification/spatial_resolution", whole=True, at_least=1
         )
     if identification_language is not None:
-        check.uri(identification_language, f"{at}/identification/language")
+        check.free_code(identification_language, f"{at}/identification/language")
     for index, item in enumerate(identification_topics or ()):
         if item is not None and item in ("disaster", "extraTerrestrial"):
             check.code_not_in_xsd(item, f"{at}/identification/topics/{index}")

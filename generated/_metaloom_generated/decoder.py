@@ -716,7 +716,9 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                                     else:
                                                                         if identification_spatial_resolution is None:
                                                                             identification_spatial_resolution = (
-                                                                                reader.number(reader.holder(e7))
+                                                                                reader.number(
+                                                                                    reader.holder(e7), whole=True
+                                                                                )
                                                                             )
                                                                         else:
                                                                             reader.repeated(e7)
@@ -1868,22 +1870,22 @@ def read_bounding_box(element: Element, reader: Reader) -> dict[str, Any] | None
         tag = e1.tag
         if tag == GMD_WEST_BOUND_LONGITUDE:
             if west_longitude is None:
-                west_longitude = reader.number(reader.holder(e1))
+                west_longitude = reader.number(reader.holder(e1), minimum=-180, maximum=180)
             else:
                 reader.repeated(e1)
         elif tag == GMD_EAST_BOUND_LONGITUDE:
             if east_longitude is None:
-                east_longitude = reader.number(reader.holder(e1))
+                east_longitude = reader.number(reader.holder(e1), minimum=-180, maximum=180)
             else:
                 reader.repeated(e1)
         elif tag == GMD_SOUTH_BOUND_LATITUDE:
             if south_latitude is None:
-                south_latitude = reader.number(reader.holder(e1))
+                south_latitude = reader.number(reader.holder(e1), minimum=-90, maximum=90)
             else:
                 reader.repeated(e1)
         elif tag == GMD_NORTH_BOUND_LATITUDE:
             if north_latitude is None:
-                north_latitude = reader.number(reader.holder(e1))
+                north_latitude = reader.number(reader.holder(e1), minimum=-90, maximum=90)
             else:
                 reader.repeated(e1)
         else:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from lxml import etree
@@ -23,16 +24,16 @@ if TYPE_CHECKING:
 _RENAMED = etree.XPath("descendant::*/@gco:isoType/..", namespaces={"gco": NAMESPACES["gco"]})
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Decoded:
     """One record: its JSON-style configuration, and notes on whatever that does not hold as the XML had it."""
 
     config: dict[str, Any]
     notes: list[Note]
 
-    @property
+    @cached_property
     def record(self) -> "Record":
-        """The configuration as a new typed record. A required field that the XML lacks is None, and has a note."""
+        """The configuration as a typed record, copied on first use. A required field that the XML lacks is None."""
         from metaloom.model import Record
 
         return Record._from_decoded(self.config)

@@ -54,6 +54,8 @@ def find_records(root: Element) -> tuple[list[Element], list[Element]]:
         holding = f", which says {quote(' '.join(''.join(root.itertext()).split()), 200)}"
     else:
         holding = f" that holds {describe(others[0])}" if others else ""
+    if not holding and describe(root).endswith(" response"):
+        raise InputError(f"Line {root.sourceline}: this is {describe(root)} that holds no records.")
     needed = "Only ISO 19139 records, gmd:MD_Metadata and gmi:MI_Metadata, are read."
     raise InputError(f"Line {root.sourceline}: this is {describe(root)}{holding}. {needed}")
 

@@ -1,5 +1,6 @@
 """Everything that is checked about a configuration, short of the XSDs: its schema, losslessness and profiles."""
 
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -8,7 +9,8 @@ from typing import Any
 from _metaloom_generated.checks import ROOTS
 from metaloom import _profiles
 from metaloom._schemas import strict_checker
-from metaloom._standards import standard_of
+from metaloom._standards import DEFAULT_STANDARD, standard_of
+from metaloom._support.errors import InputError
 from metaloom._support.json_values import plain_copy
 from metaloom._support.problems import Problem
 from metaloom._support.xml.checker import Checker
@@ -32,9 +34,14 @@ class Inspection:
 
 def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), at: datetime | None = None) -> Inspection:
     """Check a typed record or any value that stands for a configuration."""
+    if isinstance(record, os.PathLike):
+        raise InputError("Expected a record, but found a path. Read the file first.")
     config = record.to_dict() if hasattr(record, "to_dict") else record
     if type(config) is not dict and isinstance(config, Mapping):
         config = dict(config)
+    if isinstance(config, list):
+        message = "Expected one record, but found a list. Give each its own file, as `metaloom decode -o FOLDER/` does."
+        return Inspection(config, DEFAULT_STANDARD, [Problem("error", "schema/type", "", message)])
     standard, wrong_schema = standard_of(config)
     if wrong_schema and wrong_schema.rule != "schema/unknown":
         return Inspection(config, standard, [wrong_schema])  # Its other differences from a record are only noise.

@@ -116,3 +116,12 @@ def test_help_does_not_load_joserfc():
     output = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert "may-read" in output
     assert "joserfc" not in output
+
+
+def test_the_output_never_replaces_the_content_or_a_key(cli, files, keys, tmp_path):
+    arguments = options(keys.to_seal, tmp_path)
+    (tmp_path / "spare.jwk").write_text(json.dumps(keys.to_open["encryption_key"]))
+    for target in (files[1], tmp_path / "spare.jwk"):
+        before = target.read_bytes()
+        result = cli("admin", "seal", *files, *arguments, "-o", target)
+        assert (result.exit_code, "Not written" in result.stderr, target.read_bytes()) == (1, True, before)

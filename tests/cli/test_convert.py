@@ -71,7 +71,15 @@ def test_the_wrong_kind_of_file_is_named(cli, command, given, words):
 
 @pytest.mark.parametrize(
     "arguments",
-    [[], ["absent.json"], [SEA_ICE.parent], [SEA_ICE, "-"], [SEA_ICE.parent, "-o", SEA_ICE], [SEA_ICE, "-j", "0"]],
+    [
+        [],
+        ["absent.json"],
+        [SEA_ICE.parent],
+        [SEA_ICE, "-"],
+        [SEA_ICE, "-", "-o", "new.xml"],
+        [SEA_ICE.parent, "-o", SEA_ICE],
+        [SEA_ICE, "-j", "0"],
+    ],
 )
 def test_wrong_usage(cli, arguments):
     assert cli("encode", *arguments).exit_code == 2
@@ -164,3 +172,10 @@ def test_only_a_terminal_gets_a_progress_bar(cli, save):
     os.close(screen)
     os.close(terminal)
     assert b"3/3" in shown
+
+
+def test_converting_a_folder_in_place_spares_the_originals(cli, save):
+    original = save("in/theirs.xml", NOTED)
+    assert [cli("decode", "in", "-o", "in").exit_code for _ in range(2)] == [0, 0]
+    result = cli("encode", "in", "-o", "in")
+    assert (result.exit_code, "may be an original" in result.stderr, original.read_bytes()) == (1, True, NOTED)

@@ -149,3 +149,33 @@ def test_the_xsds_turn_a_foretold_offence_into_an_error():
     config = smallest(topics=["disaster"])
     assert metaloom.validate(config).ok
     assert [problem.rule for problem in metaloom.validate(config, xsd=True).errors] == ["xsd"]
+
+
+@pytest.mark.parametrize(
+    ("identification", "words"),
+    [
+        ({"dates": {"created": "2020"}}, 'Did you mean "creation"?'),
+        ({"distribution": []}, "Use one of"),
+        ({"title": "Tides"}, 'Expected an object, but found "Tides". It needs "value".'),
+        ({"language": "eng; USA"}, "not a plain code"),
+    ],
+)
+def test_a_common_slip_gets_useful_advice(identification, words):
+    (problem,) = metaloom.validate(smallest(**identification)).problems
+    assert words in problem.message
+
+
+def test_a_report_is_true_when_it_is_ok():
+    assert (bool(metaloom.validate(smallest(topics=["disaster"]))), bool(metaloom.validate({}))) == (True, False)
+
+
+def test_a_path_is_not_taken_for_a_record(tmp_path):
+    with pytest.raises(metaloom.InputError, match="Read the file first"):
+        metaloom.validate(tmp_path)
+
+
+def test_a_claim_to_an_unknown_edition_is_not_passed_over():
+    href = "https://metadata-standards.data.bas.ac.uk/profiles/magic-discovery/v9/"
+    specification = {"title": {"value": "Discovery", "href": href}, "dates": {"publication": "2030"}}
+    config = smallest(domain_consistency=[{"specification": specification, "explanation": "", "result": True}])
+    assert [(each.severity, each.rule) for each in metaloom.validate(config).problems] == [("warning", "profile/claim")]

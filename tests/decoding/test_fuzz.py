@@ -51,8 +51,9 @@ def test_any_well_formed_record_decodes_and_nothing_vanishes():
         noted_nodes(etree.fromstring(xml), decoded.notes)
         assert decoded.record.to_dict() == decoded.config, f"seed {seed}"
         assert unaccounted(xml) == [], f"seed {seed}"
-        rules = {error.rule for error in metaloom.validate(xml, xsd=True).errors}
-        assert rules <= {"xsd", "schema/required", "schema/minimum", "schema/maximum"}, f"seed {seed}"
+        rules = {error.rule for error in metaloom.validate(xml, xsd=True).errors} - {"xsd"}
+        assert rules <= {"schema/required", "schema/minimum", "schema/maximum"}, f"seed {seed}"
+        assert not rules or {"missing", "invalid"} & {note.kind for note in decoded.notes}, f"seed {seed}"
 
 
 def test_damaged_bytes_raise_only_our_errors():

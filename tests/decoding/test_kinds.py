@@ -8,7 +8,7 @@ from lxml import etree
 import metaloom
 from accounting import noted_nodes, unaccounted
 from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML
-from own_records import sea_ice
+from own_records import sea_ice, smallest
 
 XML = metaloom.encode(sea_ice()).decode()
 BODY = XML.partition("\n")[2]
@@ -99,7 +99,7 @@ def test_an_unknown_code_is_dropped_by_name_and_a_respelt_one_is_kept():
 def test_a_date_of_an_unknown_type_is_dropped_with_the_cause():
     (note,) = metaloom.decode(XML.replace("creation", "issued")).notes
     assert note.path.endswith("gmd:date[1]/gmd:CI_Date")
-    assert 'the code "issued"' in note.message
+    assert 'says "issued"' in note.message
 
 
 @pytest.mark.parametrize("text", ["2026-05-12T10:00:00Z", "20260512", "2026-05-12 10:00:00", "2026-05-12+01:00"])
@@ -245,6 +245,7 @@ def test_a_record_of_another_kind_in_a_response_is_noted():
         ("<html><body>Not found</body></html>", "a web page"),
         (CSW.format("<Record/>", ""), "a CSW response that holds a Dublin Core record"),
         ('<ExceptionReport xmlns="http://www.opengis.net/ows">No such id</ExceptionReport>', "No such id"),
+        (CSW.format("", ""), "a CSW response that holds no records"),
         ("<MD_Metadata/>", "root is MD_Metadata, in no namespace"),
         ('{"metadata": {}}', "found JSON"),
     ],
@@ -252,3 +253,31 @@ def test_a_record_of_another_kind_in_a_response_is_noted():
 def test_another_document_is_named(xml, words):
     with pytest.raises(metaloom.InputError, match=words):
         metaloom.decode(xml)
+
+
+def test_a_number_out_of_range_is_kept_with_a_note():
+    identification, notes = decoded(XML.replace("-28.25", "331.75"))
+    assert identification["extents"][0]["geographic"]["bounding_box"]["east_longitude"] == 331.75
+    assert notes == [("invalid", "gmd:eastBoundLongitude")]
+
+
+@pytest.mark.parametrize("text", ["25.000", "2.500"])
+def test_a_dot_in_a_whole_number_is_noted(text):
+    xml = metaloom.encode(smallest(spatial_resolution=987)).decode().replace("987", text)
+    assert ["thousands" in note.message for note in metaloom.decode(xml).notes] == [True]
+
+
+def test_a_media_type_may_lack_its_first_part():
+    assert decoded(XML.replace("image/png", "PNG")) == (ORIGINAL, [("changed", "gco:CharacterString")])
+
+
+def test_the_code_that_statements_go_with_is_named():
+    access = element("gmd:accessConstraints").replace("unrestricted", "otherRestrictions")
+    (note,) = metaloom.decode(XML.replace("<gmd:useConstraints>", access + "<gmd:useConstraints>")).notes
+    assert note.message.endswith("they went with the access code otherRestrictions.")
+
+
+def test_edits_to_the_typed_record_stay():
+    result = metaloom.decode(XML)
+    result.record.identification.abstract = "Shorter."
+    assert b">Shorter.<" in metaloom.encode(result.record)

@@ -85,3 +85,13 @@ def test_only_a_published_version_can_be_applied(status):
         with pytest.raises(LifecycleError, match="only a published version"):
             attempt({"a": "x"})
     assert schema.from_avus([AVU("mgs.s.a", "x")]) == schema.convert({"a": "x"})
+
+
+def test_a_box_that_is_checked_by_default_stays_unchecked():
+    box = field("checkbox", default=True)
+    schema = schema_of(
+        a=box, b=field(), one=composite({"a": box}), many=composite({"a": box, "b": field()}, repeatable=True)
+    )
+    metadata = {"a": False, "b": "x", "one": {"a": False}, "many": [{"a": False, "b": "y"}]}
+    assert schema.from_avus(schema.to_avus(metadata)) == metadata
+    assert schema.from_avus([]) == {}

@@ -1,4 +1,5 @@
 import json
+import shutil
 import subprocess
 import sys
 
@@ -99,3 +100,12 @@ def test_a_missing_extra_is_named(arguments, extra):
 
 def test_the_form_needs_no_extra(core):
     assert without_extras("form", SCHEMA).stdout == core.html_form()
+
+
+@pytest.mark.parametrize("command", ["json-schema", "form", "classes", "avus", "convert"])
+def test_the_output_never_replaces_an_input(cli, tmp_path, command):
+    inputs = [shutil.copy(EXAMPLES / name, tmp_path) for name in ("core-v1.0.0-published.json", "metadata.json")]
+    inputs = inputs if command in ("avus", "convert") else inputs[:1]
+    for target in inputs:
+        assert "is an input" in cli("mango", command, *inputs, "-o", target).stderr
+    assert all(path.read_bytes() == (EXAMPLES / path.name).read_bytes() for path in tmp_path.iterdir())

@@ -88,6 +88,8 @@ def _item(unit: Unit, field: Field, value: str, at: str) -> list[Statement]:
         return when(f"{value} not in {leaf.simple.values!r}", [f"check.code_not_in_xsd({value}, {at})"])
     if builtin == "ID":
         return [f"check.xml_id({value}, {at})"]
+    if leaf and leaf.kind == "code":
+        return [f"check.free_code({value}, {at})"]
     if builtin == "anyURI" or schema.get("format") in ("uri", "uri-reference"):
         return [f"check.uri({value}, {at})"]
     if schema.get("format") == "email":

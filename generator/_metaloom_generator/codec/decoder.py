@@ -156,7 +156,10 @@ class _UnitPlan:
             return f"reader.{'filled_text' if field.item_schema.get('minLength') else 'text'}({holder})"
         if leaf.kind == "date":
             return f"reader.{'day' if field.item_schema.get('format') == 'date' else 'date'}({holder})"
-        return f"reader.{'boolean' if leaf.kind == 'boolean' else 'number'}({holder})"
+        if leaf.kind == "boolean":
+            return f"reader.boolean({holder})"
+        options = [f"{key}={field.item_schema[key]!r}" for key in ("minimum", "maximum") if key in field.item_schema]
+        return f"reader.number({', '.join([holder, *options, *(['whole=True'] if leaf.kind == 'integer' else ())])})"
 
     def _result(self) -> list[Statement]:
         unit = self._unit

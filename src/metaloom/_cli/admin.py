@@ -1,6 +1,7 @@
 """`metaloom admin`. The envelope is imported inside each command, so that `--help` does not load joserfc."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -8,7 +9,17 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import click
 
-from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, label, naming, read_input, remark, say, write_output
+from metaloom._cli.streams import (
+    INPUT_FILE,
+    STANDARD_STREAM,
+    label,
+    naming,
+    read_input,
+    remark,
+    say,
+    write_output,
+    write_result,
+)
 from metaloom._support.dates import Date
 from metaloom._support.errors import InputError, MetaloomError, UsageError
 from metaloom._support.json_text import dump_json, parse_json
@@ -75,7 +86,9 @@ def seal(record: Path, content: Path, signing_key: "Keys", encryption_key: "Keys
     with naming(record):
         sealed = envelope.seal(read_input(record), given, signing_key=signing_key, encryption_key=encryption_key)
     _warn_of_unknown_properties(given, content)
-    write_output(sealed, output)
+    if output and output.is_file() and re.search(rb'[{,]\s*"kty"\s*:', read_input(output)):
+        raise MetaloomError(f"Not written, because {label(output)} holds a key. Name another place with -o.")
+    write_result(sealed, output, may_replace=record)
 
 
 @admin.command("open")

@@ -28,6 +28,16 @@ def write_output(content: bytes, path: Path | None = None) -> None:
         write_atomically(path, content)
 
 
+def write_result(content: bytes, path: Path | None, *, may_replace: Path | None = None) -> None:
+    """`write_output`, unless the file is one that the command was given to read."""
+    if path is not None and path != STANDARD_STREAM and path.is_file():
+        for name, given in click.get_current_context().params.items():
+            is_input = name != "output" and isinstance(given, Path) and given is not may_replace
+            if is_input and given.is_file() and given.samefile(path):
+                raise MetaloomError(f"Not written, because {label(path)} is an input. Name another place with -o.")
+    write_output(content, path)
+
+
 def say(line: str) -> None:
     """Print a line of a result."""
     write_output(f"{line}\n".encode("utf-8", "backslashreplace"))

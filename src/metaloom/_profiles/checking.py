@@ -29,13 +29,19 @@ def _loosely(href: str) -> str:
 
 
 _CLAIMS_LOOSELY = {_loosely(href): href for href in CLAIMS}
+_WITHOUT_EDITION = {href.rstrip("0123456789") for href in _CLAIMS_LOOSELY}
 
 
 def _mistyped_claims(elements: list[Any]) -> Iterator[Problem]:
     """An href that is nearly a claim would otherwise turn the whole profile off in silence."""
     for index, element in enumerate(elements):
         href = claim_href(element)
-        if href and href not in CLAIMS and (meant := _CLAIMS_LOOSELY.get(_loosely(href))):
-            path = f"/identification/domain_consistency/{index}/specification/title/href"
+        if not href or href in CLAIMS:
+            continue
+        path = f"/identification/domain_consistency/{index}/specification/title/href"
+        if meant := _CLAIMS_LOOSELY.get(_loosely(href)):
             message = f"This does not claim {CLAIMS[meant]}. To claim it, write exactly {quote(meant, 200)}."
+            yield Problem("warning", "profile/claim", path, message)
+        elif _loosely(href).rstrip("0123456789") in _WITHOUT_EDITION:
+            message = "This edition of the profile is not known, so the record was not checked against it."
             yield Problem("warning", "profile/claim", path, message)

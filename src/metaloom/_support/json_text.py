@@ -25,6 +25,8 @@ def parse_json(data: bytes | str) -> Any:
     except json.JSONDecodeError as error:
         if not text.strip():
             raise InputError("The document is empty.") from None
+        if "trailing comma" in error.msg:  # Python 3.13 points at the comma, and earlier ones at the bracket.
+            error.pos = len(text) - len(text[error.pos + 1 :].lstrip())
         raise _error_at(text, error.pos, f"not valid JSON: {_syntax_cause(text, error)}.") from None
     except (ValueError, RecursionError):
         raise _first_fault(text) from None
@@ -106,6 +108,8 @@ def _syntax_cause(text: str, error: json.JSONDecodeError) -> str:
         return "JSON has no comments"
     if found in "'\u201c\u201d\u2018\u2019":
         return "JSON needs straight double quotes"
+    if found in "\r\n" and "control character" in error.msg:
+        return "a text runs past the end of its line; close it, or write the line break as \\n"
     cause = error.msg.removesuffix(" at").removesuffix(" starting")
     return cause[0].lower() + cause[1:]
 

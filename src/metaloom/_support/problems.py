@@ -41,6 +41,9 @@ class Report:
         """True when there is no error. Warnings do not count."""
         return not self.errors
 
+    def __bool__(self) -> bool:
+        return self.ok
+
     @property
     def errors(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == "error"]
@@ -80,5 +83,8 @@ def suggestion(word: object, choices: Iterable[object]) -> str:
     from difflib import get_close_matches
 
     by_lower_case = {choice.lower(): choice for choice in choices if isinstance(choice, str)}
-    nearest = get_close_matches(word[:200].lower(), by_lower_case, n=1) if isinstance(word, str) else []
+    typed = word[:200].lower() if isinstance(word, str) else ""
+    nearest = get_close_matches(typed, by_lower_case, cutoff=0.65)
+    # People get the start of a word right: "created" means "creation", though it is more like "deprecated".
+    nearest.sort(key=lambda choice: choice[:3] != typed[:3])
     return f" Did you mean {quote(by_lower_case[nearest[0]])}?" if nearest else ""

@@ -92,6 +92,8 @@ class SchemaChecker:
         elif keyword == "type":
             expected = " or ".join(sorted(_TYPE_NAMES[name] for name in error.kind.as_dict()["types"]))
             hint = " Leave the property out instead." if value is None and at else ""
+            if schema.get("type") == "object" and schema.get("required") and not hint:
+                hint = f" It needs {' and '.join(map(quote, schema['required']))}."
             yield Problem("error", rule, at, f"Expected {expected}, but found {quote(value)}.{hint}")
         else:
             sentence = _SENTENCES.get(keyword, "{value} has none of the allowed forms.")

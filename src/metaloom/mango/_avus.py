@@ -112,6 +112,19 @@ def _metadata(composite: Field, copy: _Copy) -> dict[str, Any]:
     return result
 
 
+def mark_unchecked(composite: Field, metadata: dict[str, Any]) -> None:
+    """A box with no AVU is unchecked. Say so where its default would otherwise check it on the next writing."""
+    for name, child in composite.defaulted.items():
+        if child.default is True and not child.required:
+            metadata.setdefault(name, False)
+        elif child.fields and not child.is_list:
+            mark_unchecked(child, inner := metadata.get(name, {}))
+            metadata.update({name: inner} if inner else {})
+        elif child.fields:
+            for item in metadata.get(name, ()):
+                mark_unchecked(child, item)
+
+
 def _names(composite: Field, prefix: str = "") -> Iterable[str]:
     for name, child in composite.fields.items():
         yield from _names(child, f"{prefix}{name}.") if child.fields else [prefix + name]

@@ -12,7 +12,7 @@ from metaloom._support.json_values import plain_copy
 from metaloom._support.problems import Problem, Report, printable
 from metaloom._support.schema import SchemaChecker
 from metaloom.mango import _irods
-from metaloom.mango._avus import AVU, UNKNOWN_AVU, VERSION, flatten, own_avus, unflatten
+from metaloom.mango._avus import AVU, UNKNOWN_AVU, VERSION, flatten, mark_unchecked, own_avus, unflatten
 from metaloom.mango._check import check
 from metaloom.mango._compile import json_schema
 from metaloom.mango._errors import LifecycleError, needing_extra, refuse
@@ -103,6 +103,8 @@ class Schema:
             message = f"These AVUs are of version {printable(written_as)}. Read them with that version, or reapply."
             problems.append(Problem("error", "mango/version", "", message))
         refuse(problems)
+        if own:
+            mark_unchecked(self._root, metadata)
         return metadata if as_json else with_python_types(self._root, metadata)
 
     def plan(self, avus: Iterable[Any], metadata: object) -> Plan:

@@ -8,6 +8,7 @@ from pathlib import Path
 from metaloom._cli.batch.sources import Source, Sources, file_id
 from metaloom._cli.streams import STANDARD_STREAM, label, write_output
 from metaloom._support.errors import MetaloomError, UsageError
+from metaloom._support.files import read_bytes
 
 _RECORD_SUFFIX = re.compile(r"\.(json|xml)$", re.IGNORECASE)
 
@@ -23,6 +24,9 @@ class Outputs:
             raise UsageError("A folder, or several inputs, need a folder for the results. Name it with -o.")
         if sources.is_catalogue and self._path.exists() and not self._path.is_dir():
             raise UsageError(f"{self._path} is a file, and several results need a folder.")
+        if sources.is_catalogue and _RECORD_SUFFIX.search(given or "") and not self._path.is_dir():
+            raise UsageError(f"{self._path} is the name of a file, and several results need a folder.")
+        self._is_catalogue = sources.is_catalogue
         self._is_folder = not is_stream and (
             sources.is_catalogue or (given or "").endswith(("/", os.sep)) or self._path.is_dir()
         )
@@ -46,6 +50,10 @@ class Outputs:
         stem = _stem(source)
         stems = [stem] if len(results) == 1 else [f"{stem}-{number}" for number in range(1, len(results) + 1)]
         targets = [self._target(source, each) for each in dict.fromkeys([stem, *stems])][-len(stems) :]
+        for target, content in zip(targets, results, strict=True):
+            if self._is_catalogue and _would_replace_its_twin(source, target, content):
+                cause = f"{label(target)} lies beside its input and differs from the result, so it may be an original"
+                raise MetaloomError(f"Not written, because {cause}. Remove it, or name another folder with -o.")
         try:
             if not targets[0].parent.is_dir():
                 targets[0].parent.mkdir(parents=True, exist_ok=True)
@@ -65,6 +73,10 @@ class Outputs:
         if target != STANDARD_STREAM and file_id(target) in self._inputs and target.is_file():
             raise MetaloomError(f"Not written, because {label(target)} is an input. Name another place with -o.")
         return target
+
+
+def _would_replace_its_twin(source: Source, target: Path, content: bytes) -> bool:
+    return target.is_file() and target.parent.samefile(source.path.parent) and read_bytes(target) != content
 
 
 def _stem(source: Source) -> str:

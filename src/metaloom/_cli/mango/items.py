@@ -13,7 +13,7 @@ from metaloom._cli.mango.inputs import (
     output_option,
     schema_argument,
 )
-from metaloom._cli.streams import naming, remark, say, write_output
+from metaloom._cli.streams import naming, remark, say, write_result
 from metaloom._support.json_text import dump_json
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ def extract(schema_file: Path, irods_path: str, output: Path | None) -> None:
     schema = load_schema(schema_file)
     with connected(irods_path) as item, naming(Path(irods_path)):
         metadata = schema.extract(item, as_json=True)
-    write_output(dump_json(metadata), output)
+    write_result(dump_json(metadata), output)
 
 
 def _carry_out(plan: "Plan", item: Any, dry_run: bool, yes: bool) -> None:

@@ -9,7 +9,7 @@ import click
 
 from metaloom._cli.mango.inputs import check_schema_or_fields, is_whole_schema, load_json, output_option
 from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, label, naming, remark, say, write_output
+from metaloom._cli.streams import INPUT_FILE, label, naming, remark, say, write_output, write_result
 from metaloom._support.errors import InvalidRecordError, UsageError
 from metaloom._support.json_text import dump_json
 
@@ -137,7 +137,7 @@ def list_versions(realm: "Realm", name: str | None, style: str) -> None:
 @output_option
 def show(realm: "Realm", name: str, version: str | None, output: Path | None) -> None:
     """Print a version: by default the published one, or else the newest."""
-    write_output(dump_json(realm.get(name, version).to_dict()), output)
+    write_result(dump_json(realm.get(name, version).to_dict()), output)
 
 
 def _read_fields(path: Path) -> tuple[Any, str | None]:

@@ -15,7 +15,7 @@ from metaloom._cli.mango.inputs import (
 )
 from metaloom._cli.mango.reports import report_on
 from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, naming, say, write_output
+from metaloom._cli.streams import INPUT_FILE, naming, say, write_output, write_result
 from metaloom._support.json_text import dump_json
 
 _avus_argument = click.argument("avus_file", metavar="AVUS", type=INPUT_FILE)
@@ -39,7 +39,7 @@ def convert(schema_file: Path, metadata_file: Path, output: Path | None) -> None
     schema, metadata = load_schema(schema_file, metadata_file), load_json(metadata_file)
     with naming(metadata_file):
         converted = schema.convert(metadata, as_json=True)
-    write_output(dump_json(converted), output)
+    write_result(dump_json(converted), output)
 
 
 @click.command()
@@ -53,7 +53,7 @@ def avus(schema_file: Path, metadata_file: Path, with_version: bool, output: Pat
     with naming(metadata_file):
         found = schema.plan([], metadata).add if with_version else schema.to_avus(metadata)
     lines = ",".join(f"\n  {json.dumps(avu, ensure_ascii=False)}" for avu in found)
-    write_output(f"[{lines}\n]\n".encode() if found else b"[]\n", output)
+    write_result(f"[{lines}\n]\n".encode() if found else b"[]\n", output)
 
 
 @click.command("from-avus")
@@ -65,7 +65,7 @@ def from_avus(schema_file: Path, avus_file: Path, output: Path | None) -> None:
     schema, given = load_schema(schema_file, avus_file), load_json(avus_file)
     with naming(avus_file):
         metadata = schema.from_avus(given, as_json=True)
-    write_output(dump_json(metadata), output)
+    write_result(dump_json(metadata), output)
 
 
 @click.command()

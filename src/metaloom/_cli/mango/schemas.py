@@ -12,7 +12,7 @@ from metaloom._cli.mango.inputs import (
 )
 from metaloom._cli.mango.reports import report_on
 from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, naming, write_output
+from metaloom._cli.streams import INPUT_FILE, naming, write_result
 from metaloom._support.json_text import dump_json
 
 
@@ -29,7 +29,7 @@ def check(paths: tuple[Path, ...], style: str) -> None:
 @output_option
 def json_schema(schema_file: Path, output: Path | None) -> None:
     """Print the JSON Schema of a schema's metadata."""
-    write_output(dump_json(load_schema(schema_file).json_schema()), output)
+    write_result(dump_json(load_schema(schema_file).json_schema()), output)
 
 
 @click.command()
@@ -37,7 +37,7 @@ def json_schema(schema_file: Path, output: Path | None) -> None:
 @output_option
 def classes(schema_file: Path, output: Path | None) -> None:
     """Print a Python module of typed dataclasses. Needs the generator extra."""
-    write_output(load_schema(schema_file).python_module().encode(), output)
+    write_result(load_schema(schema_file).python_module().encode(), output)
 
 
 @click.command()
@@ -48,7 +48,7 @@ def form(schema_file: Path, output: Path | None) -> None:
     schema = load_schema(schema_file)
     with naming(schema_file):
         page = schema.html_form()
-    write_output(page.encode(), output)
+    write_result(page.encode(), output)
 
 
 COMMANDS = [check, json_schema, classes, form]

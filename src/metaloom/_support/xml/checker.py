@@ -53,6 +53,11 @@ class Checker:
             advice = "Percent-encode spaces, brackets and other special characters."
             self.warning("xsd/uri", at, f"{quote(value)} is not a well-formed URI. {advice}")
 
+    def free_code(self, value: str, at: str) -> None:
+        """A code from no fixed list, which the XSDs type as a URI."""
+        if not (value.isascii() and value.isalnum()) and self.text(value, at) and not re.fullmatch(_URI, value):
+            self.warning("xsd/uri", at, f"{quote(value)} is not a plain code. Use one with no spaces or punctuation.")
+
     def email(self, value: str, at: str) -> None:
         if self.text(value, at) and not _EMAIL.fullmatch(value):
             self.warning("sense/email", at, f"{quote(value)} does not look like an email address.")
@@ -60,12 +65,16 @@ class Checker:
     def xml_id(self, value: str, at: str) -> None:
         if not self.text(value, at):
             return
-        if not (_ASCII_ID.fullmatch(value) or _is_other_id(value)):
+        name = value.strip(" \t\r\n")  # As the XSDs read it.
+        if not (_ASCII_ID.fullmatch(name) or _is_other_id(name)):
             advice = "Begin with a letter, and use only letters, digits, hyphens, dots and underscores."
             self.warning("xsd/id", at, f"{quote(value)} is not an XML ID, so the XML will fail the ISO XSDs. {advice}")
-        elif self.ids.setdefault(value, at) != at:
-            cause = f"{quote(value)} is also the identifier at {self.ids[value]}"
+        elif self.ids.setdefault(name, at) != at:
+            cause = f"{quote(value)} is also the identifier at {self.ids[name]}"
             self.warning("xsd/id", at, f"{cause}, so the XML will fail the ISO XSDs. Rename one of them.")
+        elif name != value:
+            cause = f"{quote(value)} has white space around it, which other readers drop"
+            self.warning("xsd/id", at, f"{cause}. Remove it.")
 
     def code_not_in_xsd(self, value: str, at: str) -> None:
         if self.text(value, at):

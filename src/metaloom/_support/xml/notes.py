@@ -7,7 +7,7 @@ from typing import Any, Literal
 from metaloom._support.xml.lines import line_of
 
 Element = Any  # An lxml element. Its stubs allow bytes wherever text is meant, which would need a cast at every use.
-Kind = Literal["dropped", "changed", "missing"]
+Kind = Literal["dropped", "changed", "missing", "invalid"]
 # The element, a last XPath step ("" for the element itself), the kind and the message.
 Finding = tuple[Element, str, Kind, str]
 
@@ -20,7 +20,7 @@ class Cause(str):
 
 @dataclass(frozen=True, slots=True)
 class Note:
-    """Something in the XML that was dropped or changed to fit, or that the configuration needs and the XML lacks.
+    """Something in the XML that was dropped or changed to fit, or that keeps the configuration from being valid.
 
     `path` is an XPath with the conventional prefixes (gmd, gco, gml and so on), whatever the document calls them.
     """

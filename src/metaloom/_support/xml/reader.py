@@ -64,8 +64,8 @@ class Reader(Scalars):
         """Note the copies of a value that say something else."""
         for element, copy in copies:
             if copy != value:
-                kept = f"{quote(value)} is kept" if value is not None else "it is kept only from there"
-                self.drop(element, f"says {quote(copy)}, but is a copy of another element, and {kept}")
+                given = f"says {quote(value)}" if value is not None else "is absent"
+                self.drop(element, f"says {quote(copy)}, but only ever repeats another element, which {given}")
 
     def incomplete(self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]) -> None:
         lacking = " or ".join("type" if key == "key" else key for key in required if key not in found)

@@ -156,7 +156,9 @@ class Scalars(Walker):
             return None
         code = found if codes is None or found in codes else _nearest(codes, given, text)
         if code is None:
-            self.refuse(element, f"has the code {quote(found)}, which the configuration does not know")
+            self.refuse(
+                element, f"says {quote(found)}, which is not one of the codes that the configuration holds here"
+            )
         elif code != found:
             self.change(holder, f"Read the code {quote(found)} as {quote(code)}.")
         if code and text not in ("", found, code):
@@ -185,7 +187,16 @@ class Scalars(Walker):
             return text.partition("T")[0]
         return text
 
-    def number(self, held: Held | None) -> float | None:
+    def number(
+        self, held: Held | None, *, minimum: float = -math.inf, maximum: float = math.inf, whole: bool = False
+    ) -> float | None:
+        number = self._number(held, whole)
+        if held and number is not None and not minimum <= number <= maximum:
+            bound = f"at least {minimum}" if number < minimum else f"at most {maximum}"
+            self.findings.append((held[1], "", "invalid", f"Kept {number}, but a valid configuration needs {bound}."))
+        return number
+
+    def _number(self, held: Held | None, whole: bool) -> float | None:
         text = self._token(held)
         if held is None or text is None:
             return None
@@ -198,6 +209,8 @@ class Scalars(Walker):
             return None
         if repr(number) != text and not _is_exact(number, text):
             self.change(held[0], f"Rounded {quote(text)} to {number}.")
+        elif whole and "." in text and (number.is_integer() or repr(number) != text):
+            self.change(held[0], f"Read {quote(text)} as {number}, though its dot may mark thousands.")
         return number
 
     def boolean(self, held: Held | None) -> bool | None:
@@ -226,7 +239,8 @@ def _folded(code: str) -> str:
 
 @cache
 def _by_folded(codes: frozenset[str]) -> dict[str, str]:
-    return {_folded(code): code for code in sorted(codes)}
+    # A media type is often given without its first part, as "png".
+    return {_folded(form): code for code in sorted(codes) for form in (code.rpartition("/")[2], code)}
 
 
 def _nearest(codes: frozenset[str], *spellings: str) -> str | None:

@@ -55,7 +55,10 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
         explained = next((limit for limit in limits if limit["restriction_code"] == "otherRestrictions"), limits[0])
         parts = [limit | each for limit in limits for each in (explanations if limit is explained else ()) or [{}]]
         if len(parts) > 1:
-            reader.change(element, f"Split into {len(parts)} constraints, each with one code and one statement.")
+            code = f"{explained['type']} code {explained['restriction_code']}"
+            guess = f" The XML does not say which code its statements explain; they went with the {code}."
+            message = f"Split into {len(parts)} constraints, each with one code and at most one statement."
+            reader.change(element, message + (guess if explanations and len(limits) > 1 else ""))
         constraints += ((element, part | slots) for part in parts)
     return constraints
 

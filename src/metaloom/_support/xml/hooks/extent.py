@@ -48,4 +48,4 @@ def _house(key: str, waiting: deque[Found], extents: list[Found], reader: Reader
             element, extent[key] = waiting.popleft()
             reader.change(element, f"Moved this into the extent {extent['identifier']}, as it had no area of its own.")
     for element, _ in waiting:
-        reader.drop(element, f"has no area to go with, and an extent holds one area and one {key} part")
+        reader.drop(element, f"has no area left to go with, as an extent holds one area and one {key} part")
