@@ -3,7 +3,6 @@
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
 from _metaloom_generated.checks import ROOTS
@@ -32,7 +31,7 @@ class Inspection:
         return all(problem.severity != "error" for problem in self.problems)
 
 
-def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), at: datetime | None = None) -> Inspection:
+def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = ()) -> Inspection:
     """Check a typed record or any value that stands for a configuration."""
     if isinstance(record, os.PathLike):
         raise InputError("Expected a record, but found a path. Read the file first.")
@@ -55,7 +54,7 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), at: dateti
         faults = schema.problems(config)
         config = plain_copy(config, [])
         problems += faults + _beside(faults, config, standard, checker)
-    profile_problems, profiles = _profiles.check(config, named, at)
+    profile_problems, profiles = _profiles.check(config, named)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))
 
 

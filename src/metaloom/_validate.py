@@ -28,11 +28,11 @@ def validate(
     `at` is the time for the report's publication status; the default is now. Text that cannot be read at all
     raises InputError.
     """
-    named = _profiles.resolve([profiles] if isinstance(profiles, str | os.PathLike) else profiles)
+    named = _profiles.resolve(profiles)
     found = (
-        inspect_document(record, named, xsd, at)
+        inspect_document(record, named, xsd)
         if isinstance(record, bytes | str)
-        else [inspect_record(record, named, xsd, at)]
+        else [inspect_record(record, named, xsd)]
     )
     if len(found) > 1:
         raise InputError(f"The document holds {len(found)} records. Validate each result of decode_all.")
@@ -43,8 +43,8 @@ def report_of(found: Inspection, at: datetime | None) -> Report:
     return Report(found.problems, found.profiles, _profiles.status(found.config, at))
 
 
-def inspect_record(record: Any, named: "tuple[_profiles.Profile, ...]", xsd: bool, at: datetime | None) -> Inspection:
-    found = inspect(record, named, at)
+def inspect_record(record: Any, named: "tuple[_profiles.Profile, ...]", xsd: bool) -> Inspection:
+    found = inspect(record, named)
     # A broken profile rule does not keep the XML from being written.
     if xsd and not any(problem.rule.partition("/")[0] in ("json", "schema", "xml") for problem in found.problems):
         from metaloom._encode import write_xml
@@ -57,16 +57,14 @@ def inspect_record(record: Any, named: "tuple[_profiles.Profile, ...]", xsd: boo
     return found
 
 
-def inspect_document(
-    data: bytes | str, named: "tuple[_profiles.Profile, ...]", xsd: bool, at: datetime | None
-) -> list[Inspection]:
+def inspect_document(data: bytes | str, named: "tuple[_profiles.Profile, ...]", xsd: bool) -> list[Inspection]:
     """Check each record in the text of a JSON or XML document."""
     from metaloom._support.charsets import looks_like_xml, to_text
     from metaloom._support.json_text import parse_json
 
     text = to_text(data)
     if not looks_like_xml(text):
-        return [inspect_record(parse_json(text), named, xsd, at)]
+        return [inspect_record(parse_json(text), named, xsd)]
 
     from metaloom._decode import decode_records
     from metaloom._documents import find_records
@@ -77,7 +75,7 @@ def inspect_document(
     against_xsds = [xsd_problems(record) if xsd else [] for record in records]
     inspections = []
     for decoded, problems in zip(decode_records(records, others), against_xsds, strict=True):
-        found = inspect(decoded.config, named, at)
+        found = inspect(decoded.config, named)
         if dropped := [note for note in decoded.notes if note.kind == "dropped"]:
             message = f"{len(dropped)} part(s) of the XML do not reach the configuration, and decoding lists them."
             problems.append(

@@ -58,7 +58,7 @@ def test_the_first_revision_has_a_schema_that_accepts_what_its_validator_accepts
     base = jsonschema_rs.Draft7Validator(bas_schema("iso-19115-2-v4"), validate_formats=False)
     for config in filter(base.is_valid, variations(RECORDS["first"])):
         if claimed_schema_names(config) == [name] and not schema.is_valid(config):
-            assert any(problem.severity == "error" for problem in check(config, (), None)[0]), config
+            assert any(problem.severity == "error" for problem in check(config, ())[0]), config
     assert [record for record, config in RECORDS.items() if schema.is_valid(config)] == ["first"]
 
 

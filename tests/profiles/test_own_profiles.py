@@ -103,14 +103,14 @@ def test_requirements_can_come_from_a_neighbouring_file(tmp_path):
     saved(tmp_path / "common.json", {"definitions": {"custodian": PROFILE["allOf"][1]}})
     profile = changed(PROFILE, {"/allOf/1": {"$ref": "../common.json#/definitions/custodian"}})
     named = resolve([saved(tmp_path / "my profiles/profile.json", profile)])
-    assert summary(check(POOR, named, None)[0]) == POOR_PROBLEMS
+    assert summary(check(POOR, named)[0]) == POOR_PROBLEMS
 
 
 def test_a_schema_may_refer_to_itself_for_a_value_further_in(tmp_path):
     tree = {"not": {"const": "eng"}, "additionalProperties": {"$ref": "#/definitions/tree"}}
     changes = {"/definitions": {"tree": tree}, "/allOf/0/allOf": [{"$ref": "#/definitions/tree"}]}
     named = resolve([saved(tmp_path / "profile.json", changed(PROFILE, changes))])
-    assert summary(check(RECORD, named, None)[0]) == [("error", "coastal-archive-v1/01", "/identification/language")]
+    assert summary(check(RECORD, named)[0]) == [("error", "coastal-archive-v1/01", "/identification/language")]
 
 
 FIRST = "/allOf/0"

@@ -115,13 +115,13 @@ def each_record(table):
 
 
 def found(config, *names):
-    return [(p.severity, p.rule, p.path) for p in check(config, resolve(names), None)[0]]
+    return [(p.severity, p.rule, p.path) for p in check(config, resolve(names))[0]]
 
 
 @pytest.mark.parametrize(("record", "number", "pointer", "value", "place"), each_record(BROKEN))
 def test_a_broken_requirement_is_reported_once_under_its_own_number(record, number, pointer, value, place):
     config = changed(RECORDS[record], {pointer: value})
-    (problem,), names = check(config, resolve([NAMES[record]]), None)
+    (problem,), names = check(config, resolve([NAMES[record]]))
     assert (problem.severity, problem.rule) == ("error", f"{NAMES[record]}/{number}")
     assert problem.path == (pointer if place is None else place)
     assert names == (NAMES[record],)
@@ -131,7 +131,7 @@ def test_a_broken_requirement_is_reported_once_under_its_own_number(record, numb
 
 @pytest.mark.parametrize(("record", "changes"), each_record(KEPT))
 def test_a_kept_requirement_is_not_reported(record, changes):
-    assert check(changed(RECORDS[record], changes), (), None) == ([], (NAMES[record],))
+    assert check(changed(RECORDS[record], changes), ()) == ([], (NAMES[record],))
 
 
 @pytest.mark.parametrize("record", RECORDS)
@@ -149,7 +149,7 @@ def test_every_broken_requirement_is_reported_in_one_pass():
 
 
 def test_a_message_says_what_is_wrong_and_what_to_do():
-    (problem,), _ = check(changed(CURRENT, {"/identification/contacts/1": GONE}), (), None)
+    (problem,), _ = check(changed(CURRENT, {"/identification/contacts/1": GONE}), ())
     assert problem.message == (
         "No contact holds the rights. "
         'Add the copyright holder to identification.contacts, with the role "rightsHolder".'
@@ -178,7 +178,7 @@ def test_maintenance_of_the_record_is_a_warning_in_the_first_revision():
 def test_claimed_and_named_profiles_are_all_checked():
     claim = ADMINISTRATION["identification"]["domain_consistency"][0]
     config = changed(EDITION_1, {"/identification/domain_consistency/-": claim, "/identification/edition": GONE})
-    problems, names = check(config, resolve(["magic-discovery-v2", "magic-discovery-v1"]), None)
+    problems, names = check(config, resolve(["magic-discovery-v2", "magic-discovery-v1"]))
     assert names == ("magic-discovery-v1", "magic-administration-v1", "magic-discovery-v2")
     assert {"magic-discovery-v1/05", "magic-administration-v1/03", "magic-discovery-v2/05"} < {p.rule for p in problems}
     assert claimed_schema_names(config) == ["magic-discovery-v1", "magic-administration-encoding-v1"]
@@ -202,7 +202,7 @@ def test_no_shape_of_record_raises(record):
     whole = changed(RECORDS[record], {"/identification/aggregations": [link]})
     odd = [None, 1, "x", [[]], {"a": {}}]
     for config in odd + [changed(whole, {pointer: value}) for pointer in pointers(whole) for value in odd]:
-        problems, _ = check(config, named, None)
+        problems, _ = check(config, named)
         clashes = check_across([(label, identity(config, named)) for label in "ab"])
         assert all(p.rule.startswith(NAMES[record]) for p in problems + [p for _, p in clashes])
         assert status(config, None) in ("draft", "published", "embargoed")
@@ -218,7 +218,7 @@ def test_a_profile_that_has_been_used_can_go_to_another_process():
 
 def test_a_record_with_no_claim_loads_no_profile():
     script = (
-        "import sys; from metaloom._profiles import check; check({'identification': {}}, (), None);"
+        "import sys; from metaloom._profiles import check; check({'identification': {}}, ());"
         "print([m for m in sys.modules if m.startswith(('_metaloom_generated.profiles.', '_metaloom_generator'))])"
     )
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "[]\n"
@@ -226,6 +226,6 @@ def test_a_record_with_no_claim_loads_no_profile():
 
 @pytest.mark.parametrize("name", shared_names("examples", "*.json"))
 def test_no_example_from_bas_breaks_a_requirement(name):
-    problems, names = check(example(name), (), None)
+    problems, names = check(example(name), ())
     assert [problem for problem in problems if problem.severity == "error"] == []
     assert len(names) == (0 if name.startswith("iso") else 1)

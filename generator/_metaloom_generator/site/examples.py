@@ -40,7 +40,7 @@ def claiming_example(path: Path, entries: Sequence[Entry], contents: Sequence[En
     for entry in contents:
         if entry.id == text_at(document, "$schema"):
             return _checked(path, document, entry.title, entry.description, [entry], {})
-    found = inspect_record(document, (), True, None)
+    found = inspect_record(document, (), True)
     _refuse_errors(path, found.problems)
     names = [found.standard, *claimed_schema_names(document)]
     return _record(path, document, [entry for entry in entries if entry.name in names], encode_inspected(found))
@@ -49,7 +49,7 @@ def claiming_example(path: Path, entries: Sequence[Entry], contents: Sequence[En
 def own_example(path: Path, entries: Sequence[Entry]) -> Example:
     """A record cannot claim a profile of one's own, so it goes under each that it meets. There must be one."""
     document = read_json(path)
-    found = inspect_record(document, (), True, None)
+    found = inspect_record(document, (), True)
     _refuse_errors(path, found.problems)
     problems = {entry: entry.profile.problems(document) for entry in entries if entry.profile}
     met = [entry for entry in problems if all(problem.severity != "error" for problem in problems[entry])]

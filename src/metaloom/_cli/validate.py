@@ -51,7 +51,7 @@ class _Validation:
     def run(self, source: Source) -> list[_Checked]:
         from metaloom._validate import inspect_document, report_of
 
-        records = inspect_document(source.read(), self.profiles, self.xsd, self.at)
+        records = inspect_document(source.read(), self.profiles, self.xsd)
         return [
             _Checked(
                 source.label,

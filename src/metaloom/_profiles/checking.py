@@ -1,7 +1,6 @@
 """Checks one record against the profiles that apply to it."""
 
 from collections.abc import Iterator
-from datetime import datetime
 from typing import Any
 
 from _metaloom_generated.profiles import CLAIMS
@@ -10,10 +9,10 @@ from metaloom._support.problems import Problem, quote
 from metaloom._support.profiles.model import Profile
 
 
-def check(config: Any, named: tuple[Profile, ...], at: datetime | None) -> tuple[list[Problem], tuple[str, ...]]:
+def check(config: Any, named: tuple[Profile, ...]) -> tuple[list[Problem], tuple[str, ...]]:
     """The problems under every profile claimed or named, and the names of those profiles.
 
-    No requirement depends on the time `at`: a record that is valid today is valid tomorrow, and only its status moves.
+    No requirement depends on the time: a record that is valid today is valid tomorrow, and only its status moves.
     """
     elements = consistency_elements(config)
     if not elements and not named:
