@@ -13,3 +13,11 @@ def cli():
         return CliRunner().invoke(main, words, input=input, env=env, catch_exceptions=False, prog_name="metaloom")
 
     return run
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from browser import chromium  # Playwright is slow to import, and few tests need it.
+
+    with chromium() as browser:
+        yield browser

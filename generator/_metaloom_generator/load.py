@@ -17,6 +17,8 @@ from metaloom._support.errors import InputError
 from metaloom._support.json_text import read_json
 from metaloom._support.problems import pointer
 
+_META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
+
 
 @dataclass(frozen=True, slots=True)
 class Located:
@@ -37,7 +39,7 @@ class Located:
 
     def check(self) -> None:
         """Stop unless this is valid JSON Schema."""
-        if error := best_match(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(self.value)):
+        if error := best_match(_META_SCHEMA.iter_errors(self.value)):
             place = self.pointer + pointer(error.absolute_path)
             raise GenerationError(self.file, place, f"not valid JSON Schema: {error.message}")
 

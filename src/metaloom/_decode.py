@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from lxml import etree
 
 from _metaloom_generated.decoder import ROOTS
-from metaloom._documents import ISO_TYPE, describe, find_records, root_tag
+from metaloom._documents import describe, find_records, root_tag
 from metaloom._support.errors import InputError
-from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, qualified, split
+from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, iso_type, qualified, split
 from metaloom._support.xml.notes import Element, Note, finish
 from metaloom._support.xml.parse import parse_xml
 from metaloom._support.xml.reader import Reader
@@ -81,7 +81,7 @@ def _under_standard_names(record: Element) -> Iterator[None]:
     names = {element: qualified(f"gml:{split(element.tag)[1]}") for element in record.iter(f"{{{OLD_GML}}}*")}
     renamed: Any = _RENAMED(record)
     for element in renamed:
-        prefix, _, local = element.get(ISO_TYPE).removesuffix("_Type").rpartition(":")
+        prefix, local = iso_type(element)
         if local.isidentifier() and local.isascii():
             names[element] = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
     before = {element: element.tag for element in names}

@@ -5,10 +5,8 @@ from collections.abc import Iterator
 from _metaloom_generated.decoder import ROOTS
 from metaloom._support.errors import InputError
 from metaloom._support.problems import quote
-from metaloom._support.xml.namespaces import qualified, split
+from metaloom._support.xml.namespaces import iso_type, qualified, split
 from metaloom._support.xml.notes import Element
-
-ISO_TYPE = qualified("gco:isoType")
 
 # ISO 19139-2 was published with a namespace of its own for gmi, which few records use.
 _OTHER_ROOTS = {"{http://standards.iso.org/iso/19115/-2/gmi/1.0}MI_Metadata": qualified("gmi:MI_Metadata")}
@@ -37,8 +35,7 @@ def root_tag(element: Element) -> str | None:
     """The root that an element is read as, if it is a record. National profiles rename it, and say so in isoType."""
     if element.tag in ROOTS:
         return str(element.tag)
-    iso_type = element.get(ISO_TYPE, "").rpartition(":")[2].removesuffix("_Type")
-    return _OTHER_ROOTS.get(element.tag) or _BY_ISO_TYPE.get(iso_type)
+    return _OTHER_ROOTS.get(element.tag) or _BY_ISO_TYPE.get(iso_type(element)[1])
 
 
 def find_records(root: Element) -> tuple[list[Element], list[Element]]:

@@ -51,8 +51,7 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = ()) -> Inspect
         ROOTS[standard](config, checker, "", 0)
         problems += checker.problems
     else:
-        faults = schema.problems(config)
-        config = plain_copy(config, [])
+        config, faults = schema.checked_copy(config)
         problems += faults + _beside(faults, config, standard, checker)
     profile_problems, profiles = _profiles.check(config, named)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))

@@ -2,15 +2,8 @@ import json
 
 import pytest
 
-from browser import chromium
 from mango.samples import composite, document, field, schema_of
 from metaloom.mango import Schema
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

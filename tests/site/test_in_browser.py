@@ -6,16 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 import metaloom
-from browser import chromium
 from metaloom import profiles
 
 REFERENCE = "reference/magic-discovery-v2.html"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

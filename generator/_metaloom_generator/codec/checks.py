@@ -1,7 +1,7 @@
 """Plans the lossless checks: what the schema accepts but XML would lose, or the XSDs would refuse."""
 
 from _metaloom_generator.codec.mapping import Field, Mapping, Node, Unit
-from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, present, when
+from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
 from metaloom._support.limits import MAX_DEPTH
 from metaloom._support.problems import pointer
 
@@ -44,7 +44,7 @@ def _function(unit: Unit) -> list[Statement]:
 
 
 def _at(field: Field, index: bool = False) -> str:
-    path = pointer(field.steps).replace("{", "{{").replace("}", "}}")
+    path = literal(pointer(field.steps))
     return "f" + repr(f"{{at}}{path}" + ("/{index}" if index else ""))
 
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from _metaloom_generator.codec.mapping import NIL_REASON, Field, Leaf, Mapping, Node, Standard, Unit
-from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, present, when
-from metaloom._support.xml import escape
+from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
+from metaloom._support.xml import escape, spell
 from metaloom._support.xml.namespaces import NAMESPACES
 
 _IMPORTS = [
@@ -135,7 +135,7 @@ def _attributes(node: Node, unit: Unit | None) -> tuple[list[_Step], str]:
         parts.append("spell.attribute('id', given.get('@id'))")
     if node.takes_gml_id and "gml:id" not in node.attributes:
         parts.append("writer.gml_id()")
-    fixed = _literal(_spelt(node.fixed))
+    fixed = literal(_spelt(node.fixed))
     return ([f"tag = {' + '.join(parts)}"], f"{{tag}}{fixed}") if parts else ([], fixed)
 
 
@@ -160,7 +160,7 @@ def _content(node: Node, leaf: Leaf, value: str) -> str:
     attributes = ""
     if leaf.kind == "code":
         code = value if is_plain_code else f"escape.attribute({value})"
-        attributes = _literal(_spelt({"codeList": leaf.code_list})) + f' codeListValue="{{{code}}}"'
+        attributes = literal(_spelt({"codeList": leaf.code_list})) + f' codeListValue="{{{code}}}"'
     return f"<{leaf.elements[0]}{attributes}>{text}</{leaf.elements[0]}>"
 
 
@@ -173,12 +173,8 @@ def _value(node: Node | None, field: Field) -> str:
 
 
 def _empty(node: Node, attributes: dict[str, str]) -> _Markup:
-    return _Markup(f"{{p{node.depth}}}<{node.name}{_literal(_spelt(attributes))}/>")
+    return _Markup(f"{{p{node.depth}}}<{node.name}{literal(_spelt(attributes))}/>")
 
 
 def _spelt(attributes: dict[str, str]) -> str:
-    return "".join(f' {name}="{escape.attribute(value)}"' for name, value in attributes.items())
-
-
-def _literal(text: str) -> str:
-    return text.replace("{", "{{").replace("}", "}}")
+    return "".join(spell.attribute(name, value) for name, value in attributes.items())

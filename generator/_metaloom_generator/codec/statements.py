@@ -47,6 +47,11 @@ def when(condition: str | None, body: list[Statement], otherwise: list[Statement
     return [Block(f"if {condition}", body), *([Block("else", otherwise)] if otherwise else ())]
 
 
+def literal(text: str) -> str:
+    """Text that stays as it is inside an f-string."""
+    return text.replace("{", "{{").replace("}", "}}")
+
+
 def fetch(field: Field, *, trusted: bool) -> str:
     """The statement that takes a field out of its JSON object. Untrusted, a required one may be missing."""
     owner = field.group.variable if field.group else "given"

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import cache
 
 from jsonschema import Draft7Validator
-from jsonschema.exceptions import best_match
 
 from _metaloom_generator.errors import GenerationError
 from _metaloom_generator.load import Located, Sources
@@ -25,13 +24,13 @@ INERT = frozenset({
     "x-base", "x-message", "x-profile", "x-requirement",
 })  # fmt: skip
 _KNOWN = INERT | Draft7Validator.META_SCHEMA["properties"].keys()
-_META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
 
 
 def lint(sources: Sources, root: Located) -> list[Located]:
     """Check a schema and all that it reaches, and return those of them that are objects."""
     seen: dict[tuple[str, str], Located] = {}
-    _check_against_meta_schema(root)
+    # The loader checks whole documents, but cannot know that an annotation or `$defs` holds a schema.
+    root.check()
     waiting = [root]
     while waiting:
         schema = waiting.pop()
@@ -39,7 +38,9 @@ def lint(sources: Sources, root: Located) -> list[Located]:
             seen[schema.file, schema.pointer] = schema
             _check_keywords(schema)
             if "$ref" in schema.value:
-                waiting.append(_check_against_meta_schema(sources.target(schema)))
+                target = sources.target(schema)
+                target.check()
+                waiting.append(target)
             waiting += _children(schema, _IN_PLACE + _IN_OBJECTS + _IN_LISTS)
     finite: set[tuple[str, str]] = set()
     for schema in seen.values():
@@ -56,13 +57,6 @@ def _children(schema: Located, keywords: tuple[str, ...]) -> Iterator[Located]:
             yield from (schema.child(keyword, name) for name in value)
         elif value is not None:
             yield schema.child(keyword)
-
-
-def _check_against_meta_schema(schema: Located) -> Located:
-    """The loader checks whole documents, but cannot know that an annotation or `$defs` holds a schema."""
-    if error := best_match(_META_SCHEMA.iter_errors(schema.value)):
-        raise schema.child(*error.absolute_path).error(f"not valid JSON Schema: {error.message}")
-    return schema
 
 
 def _check_keywords(schema: Located) -> None:

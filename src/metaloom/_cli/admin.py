@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import click
 
+from metaloom._cli.options import instant
 from metaloom._cli.streams import (
     INPUT_FILE,
     STANDARD_STREAM,
@@ -20,8 +21,7 @@ from metaloom._cli.streams import (
     write_output,
     write_result,
 )
-from metaloom._support.dates import Date
-from metaloom._support.errors import InputError, MetaloomError, UsageError
+from metaloom._support.errors import MetaloomError, UsageError
 from metaloom._support.json_text import dump_json, parse_json
 
 if TYPE_CHECKING:
@@ -121,13 +121,11 @@ def may_read(
 
     Prints yes or no. The exit status is 0 only for yes.
     """
-    try:
-        instant = None if at is None else Date(at)
-    except InputError as error:
-        raise UsageError(f"--at: {error}") from None
+    # With no --at, the clock is read after the record, which may be slow to arrive on standard input.
+    when = None if at is None else instant(at)
     meanings = {name: identifier for name, _, identifier in (alias.partition("=") for alias in aliases)}
     content = _opened(record, signing_key, encryption_key)
-    allowed = content.may_read(what, directory=directory, groups=groups, at=instant, aliases=meanings)
+    allowed = content.may_read(what, directory=directory, groups=groups, at=when, aliases=meanings)
     say("yes" if allowed else "no")
     if not allowed:
         raise click.exceptions.Exit(1)

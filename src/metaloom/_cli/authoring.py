@@ -50,8 +50,7 @@ def upgrade(record: Path, output: Path | None) -> None:
     standard error.
     """
     from metaloom import profiles
-    from metaloom._support.charsets import to_text
-    from metaloom._support.xml.parse import looks_like_xml
+    from metaloom._support.charsets import looks_like_xml, to_text
 
     _refuse_xml_name(output)
     with naming(record):

@@ -1,10 +1,14 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
+from datetime import UTC, datetime
 from typing import Any
 
 import click
 from click.shell_completion import CompletionItem
+
+from metaloom._support.dates import Date
+from metaloom._support.errors import InputError, UsageError
 
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="The form of the report."
@@ -21,6 +25,14 @@ def profile_option(*, required: bool = False) -> Callable[[Any], Any]:
         shell_complete=_complete_profile,
         help="A built-in profile, such as magic-discovery-v2, or a profile schema file. Can be repeated.",
     )
+
+
+def instant(text: str | None) -> datetime:
+    """The time that the value of `--at` names, or now."""
+    try:
+        return datetime.now(UTC) if text is None else Date(text).start
+    except InputError as error:
+        raise UsageError(f"--at: {error}") from None
 
 
 def _complete_profile(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:

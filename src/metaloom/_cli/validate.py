@@ -3,7 +3,7 @@
 import sys
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -13,10 +13,8 @@ import click
 from metaloom import _profiles
 from metaloom._cli.batch.running import jobs_option, run_all
 from metaloom._cli.batch.sources import Source, find_sources, paths_argument
-from metaloom._cli.options import format_option, profile_option
+from metaloom._cli.options import format_option, instant, profile_option
 from metaloom._cli.streams import remark, say, write_output
-from metaloom._support.dates import Date
-from metaloom._support.errors import InputError, UsageError
 from metaloom._support.json_text import dump_json
 from metaloom._support.problems import Problem, Report
 
@@ -82,7 +80,7 @@ def validate(
     against the profiles that it claims, and their rules of uniqueness hold across all the records given. Warnings do
     not change the exit status.
     """
-    job = _Validation(names, xsd, _instant(at))
+    job = _Validation(names, xsd, instant(at))
     _ = job.profiles  # A wrong name is one usage error, not a failure of every file.
     sources = find_sources(paths, (".json", ".xml"))
     records = [record for found in run_all(job, sources.files, jobs) for record in found]
@@ -99,13 +97,6 @@ def validate(
         remark(f"Checked {len(records)} record(s): {counts}.{sources.passed_over_remark}")
     if invalid:
         sys.exit(1)
-
-
-def _instant(text: str | None) -> datetime:
-    try:
-        return datetime.now(UTC) if text is None else Date(text).start
-    except InputError as error:
-        raise UsageError(f"--at: {error}") from None
 
 
 def _check_uniqueness(records: list[_Checked]) -> None:

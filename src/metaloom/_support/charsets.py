@@ -39,6 +39,11 @@ def to_text(data: bytes | str) -> str:
         raise InputError(f"Line 1: the declared encoding {encoding!r} is unknown. Save the file as UTF-8.") from None
 
 
+def encoding_of(data: bytes) -> str:
+    """The encoding in which `to_text` reads these bytes."""
+    return _marked_encoding(data) or _declared_encoding(data) or "utf-8"
+
+
 def looks_like_xml(text: str) -> bool:
     return re.match(r"\s*<", text) is not None
 

@@ -57,15 +57,17 @@ class SchemaChecker:
 
     def problems(self, value: Any) -> list[Problem]:
         """Every problem, each under the rule `schema/<keyword>`, or `json` for a value that JSON cannot hold."""
-        if self.accepts(value):
-            return []
+        return [] if self.accepts(value) else self.checked_copy(value)[1]
+
+    def checked_copy(self, value: Any) -> tuple[Any, list[Problem]]:
+        """A plain copy and its problems. Unlike the fast verdict, it looks at every value, described or not."""
         problems: list[Problem] = []
         value = plain_copy(value, problems)
         not_json = {problem.path for problem in problems}
         found = [problem for error in self._validator.iter_errors(value) for problem in self._explain(error)]
         # A value of the wrong type fails its other keywords too, which tells the user nothing more.
         wrong_type = {problem.path for problem in found if problem.rule == "schema/type"}
-        return problems + [
+        return value, problems + [
             problem
             for problem in dict.fromkeys(found)
             if problem.path not in not_json and (problem.rule == "schema/type" or problem.path not in wrong_type)

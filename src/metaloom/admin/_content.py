@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, cast
 
 from _metaloom_generated import admin_content
 from _metaloom_generated.admin_rules import CHECKER, FORMER_SCHEMA_URIS, NO_EXPIRY, PERMISSION_LISTS, SCHEMA, SCHEMA_URI
 from metaloom._support.dates import Date
 from metaloom._support.errors import InputError, UsageError
 from metaloom._support.json_text import parse_json
-from metaloom._support.json_values import plain_copy
 from metaloom._support.model import Model
 from metaloom._support.model_loading import load
 from metaloom._support.problems import Problem, Report, pointer, quote, suggestion
+from metaloom._support.profiles.values import list_at, text_at
 from metaloom.admin._access import permits
 from metaloom.admin._errors import InvalidContentError, IssueUrlError
 
@@ -69,13 +69,10 @@ class Content(admin_content.Content):
 def checked(content: Content | Mapping[str, Any]) -> dict[str, Any]:
     """A copy in the form that is written. Raises InvalidContentError with every problem."""
     given = content.to_dict() if isinstance(content, Model) else content
-    problems: list[Problem] = []
-    complete: dict[str, Any] = plain_copy(_completed(given) if isinstance(given, Mapping) else given, problems)
-    not_json = {problem.path for problem in problems}
-    problems += (problem for problem in CHECKER.problems(complete) if problem.path not in not_json)
+    complete, problems = CHECKER.checked_copy(_completed(given) if isinstance(given, Mapping) else given)
     problems += _expiry_problems(complete)
     if not problems:
-        return complete
+        return cast(dict[str, Any], complete)
     only_urls = all(it.rule == "schema/pattern" and it.path.startswith("/gitlab_issues/") for it in problems)
     raise (IssueUrlError if only_urls else InvalidContentError)(Report(problems))
 
@@ -128,10 +125,9 @@ def _completed_permission(permission: Mapping[str, Any]) -> dict[str, Any]:
 
 def _expiry_problems(content: object) -> Iterable[Problem]:
     for name in PERMISSION_LISTS:
-        permissions = content.get(name) if isinstance(content, dict) else None
-        for index, permission in enumerate(permissions if isinstance(permissions, list) else ()):
-            expiry = permission.get("expiry") if isinstance(permission, dict) else None
-            if isinstance(expiry, str) and (fault := _expiry_fault(expiry)):
+        for index, permission in enumerate(list_at(content, name)):
+            expiry = text_at(permission, "expiry")
+            if expiry is not None and (fault := _expiry_fault(expiry)):
                 yield Problem("error", "date", pointer([name, index, "expiry"]), fault)
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
+from metaloom._profiles.finding import claim_href
+from metaloom._support.charsets import encoding_of
 from metaloom._support.errors import InputError
 from metaloom._support.json_text import dump_json, parse_json
 from metaloom._support.limits import TOO_DEEP
 from metaloom._support.problems import quote
 from metaloom.admin import _conformance
 from metaloom.admin._supplement import token_in, with_token
-from metaloom.admin._xml_source import encoding_of
 
 
 class JsonRecord:
@@ -33,7 +34,7 @@ class JsonRecord:
         identification = config["identification"]
         identification["supplemental_information"] = with_token(self._supplement, token)
         elements = _optional(identification, "domain_consistency", list) or []
-        if claim and not any(_title_link(element) == _conformance.HREF for element in elements):
+        if claim and not any(claim_href(element) == _conformance.HREF for element in elements):
             identification["domain_consistency"] = [*elements, _conformance.element()]
         return config
 
@@ -70,12 +71,6 @@ def _optional(parent: Mapping[str, Any], key: str, kind: type) -> Any:
     value = parent.get(key)
     if value is not None and not isinstance(value, kind):
         raise InputError(f"The record's {key} must be {'text' if kind is str else 'a list'}, but is {quote(value)}.")
-    return value
-
-
-def _title_link(value: object) -> object:
-    for key in ("specification", "title", "href"):
-        value = value.get(key) if isinstance(value, dict) else None
     return value
 
 

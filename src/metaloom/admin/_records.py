@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 
-from metaloom._support.charsets import to_text
+from metaloom._support.charsets import looks_like_xml, to_text
 from metaloom._support.model import Model
 from metaloom._support.problems import quote
-from metaloom._support.xml.parse import looks_like_xml
 from metaloom.admin._content import Content, checked
 from metaloom.admin._errors import NotSealedError, RecordMismatchError
 from metaloom.admin._json_record import JsonRecord, JsonText

@@ -3,7 +3,7 @@
 from lxml import etree
 
 from metaloom._support.errors import InputError
-from metaloom._support.xml.namespaces import NAMESPACES, prefixed, qualified, split
+from metaloom._support.xml.namespaces import NAMESPACES, iso_type, prefixed, qualified, split
 from metaloom._support.xml.parse import Element
 from metaloom.admin import _conformance
 from metaloom.admin._supplement import TOKEN_KEY, token_in, with_token
@@ -74,7 +74,7 @@ class XmlRecord:
 
 def _is(element: Element, *names: str) -> bool:
     """Whether an element is one of these, or a national profile's extension of one."""
-    extends = element.get(qualified("gco:isoType"), "").rpartition(":")[2].removesuffix("_Type")
+    extends = iso_type(element)[1]
     return prefixed(element.tag) in names or any(name.partition(":")[2] == extends for name in names)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from xml.parsers import expat
 
-from metaloom._support import charsets
+from metaloom._support.charsets import encoding_of
 from metaloom._support.errors import InputError
 from metaloom._support.xml import escape
 from metaloom._support.xml.namespaces import PREFIXES, split
@@ -148,10 +148,6 @@ class XmlSource:
         if not lead:
             return _Layout()
         return _Layout(lead + step if neighbour is None else lead, step)
-
-
-def encoding_of(document: bytes) -> str:
-    return charsets._marked_encoding(document) or charsets._declared_encoding(document) or "utf-8"
 
 
 def _markup(new: Element, parent: Element, layout: _Layout) -> str:

@@ -7,7 +7,6 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from metaloom._support.json_values import plain_copy
 from metaloom._support.problems import Problem, Report, pointer, quote
 from metaloom._support.schema import SchemaChecker
 from metaloom.mango._compile import json_schema
@@ -18,10 +17,7 @@ from metaloom.mango._scalars import COERCIONS
 
 def check(document: Any) -> Report:
     """Every fault in the parsed JSON of a schema file, each with its JSON Pointer."""
-    problems: list[Problem] = []
-    document = plain_copy(document, problems)
-    not_json = {problem.path for problem in problems}
-    problems += [problem for problem in _format().problems(document) if problem.path not in not_json]
+    document, problems = _format().checked_copy(document)
     if isinstance(document, dict):
         problems += _check_fields(document, "")
     return Report(problems)

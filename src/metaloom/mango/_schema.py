@@ -2,7 +2,6 @@
 
 import copy
 import os
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Self
@@ -142,12 +141,11 @@ class Schema:
 
     def python_module(self) -> str:
         """The source of a module of typed dataclasses. Needs the `generator` extra."""
-        root_name = "".join(word[:1].upper() + word[1:] for word in re.split("[_-]", self.name))
         with needing_extra("generator", "Generating dataclasses"):
             from _metaloom_generator.typed_model import render_dataclasses
 
             source = f"the ManGO schema {self.name} {self.version}"
-            return render_dataclasses(self.json_schema(), root_name=root_name, source=source)
+            return render_dataclasses(self.json_schema(), root_name=self.name, source=source)
 
     def html_form(self) -> str:
         """A self-contained page on which to fill in metadata and save it as JSON."""

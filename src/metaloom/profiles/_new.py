@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Any
 
+from _metaloom_generated.standards import URLS
 from metaloom._profiles import ProfileName, resolve
-from metaloom._schemas import distribution_schema
+from metaloom._standards import DEFAULT_STANDARD
 from metaloom._support.problems import pointer
 from metaloom._support.profiles.values import merged, value_at
 
@@ -18,7 +19,7 @@ def new(*profiles: ProfileName) -> dict[str, Any]:
     """A draft configuration for these profiles, with a fresh file identifier. Text to replace starts with `TODO: `."""
     file_identifier, today = str(uuid.uuid4()), datetime.now(UTC).date().isoformat()
     config: dict[str, Any] = {
-        "$schema": distribution_schema("iso-19115-2-v4")["$id"],
+        "$schema": URLS[DEFAULT_STANDARD],
         "file_identifier": file_identifier,
         "hierarchy_level": "dataset",
         "metadata": {"contacts": [], "date_stamp": today},

@@ -10,6 +10,7 @@ from lxml import etree
 
 import metaloom
 from _metaloom_generated.encoder import ROOTS
+from _metaloom_generated.standards import URLS
 from metaloom._schemas import distribution_schema
 from metaloom._support.errors import InputError
 from metaloom._support.xml.namespaces import qualified
@@ -53,7 +54,7 @@ class IsoConfig(_base.MetadataRecordConfig):
     _standard: ClassVar[str]
 
     def __init__(self, **kwargs: Any) -> None:
-        self.schema_uri = _validation.published_uri(self._standard)
+        self.schema_uri = URLS[self._standard]
         self.config = {"$schema": self.schema_uri, **kwargs}
 
     @cached_property

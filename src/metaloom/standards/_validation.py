@@ -29,10 +29,6 @@ def is_published(schema: dict[str, Any], name: str) -> bool:
     return schema == _checker(name).schema
 
 
-def published_uri(name: str) -> str:
-    return str(_checker(name).schema["$id"])
-
-
 @cache
 def _checker(name: str) -> SchemaChecker:
     return SchemaChecker(distribution_schema(name))

@@ -10,8 +10,6 @@ from metaloom._support.errors import InputError
 from metaloom._support.limits import MAX_DEPTH, TOO_DEEP
 from metaloom._support.xml.lines import LAST_KNOWN_LINE
 
-__all__ = ["Element", "looks_like_xml", "parse_xml"]
-
 Element = etree._Element
 
 _LATE_DECLARATION = re.compile(r"(\s+)(<\?xml\s[^>]*\?>)")

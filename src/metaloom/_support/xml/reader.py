@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from metaloom._support.problems import quote
+from metaloom._support.profiles.values import value_at
 from metaloom._support.xml.notes import Element
 from metaloom._support.xml.scalars import Scalars
 from metaloom._support.xml.walker import name_of
@@ -76,9 +77,7 @@ class Reader(Scalars):
         """Note what a whole record lacks. It is kept all the same, and validation says the same thing."""
         lacking: list[str] = []
         for pointer in pointers:
-            value: Any = found
-            for key in pointer.split("/")[1:]:
-                value = value.get(key) if value else None
+            value = value_at(found, *pointer.split("/")[1:])
             if value is None and not pointer.startswith(tuple(f"{each}/" for each in lacking)):
                 lacking.append(pointer)
                 message = f"Found nothing for {pointer}, which a valid configuration needs."
