@@ -6,7 +6,7 @@ from collections import defaultdict
 from lxml import etree
 
 import metaloom
-from metaloom._support.xml.namespaces import NAMESPACES
+from metaloom._base.xml.namespaces import NAMESPACES
 
 FIXED = {("codeSpace", "OGP"), ("indeterminatePosition", "unknown")}
 FREE_TEXT = {"CharacterString", "Anchor", "URL", "LocalisedCharacterString", "MimeFileType", "FileName"}

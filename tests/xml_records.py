@@ -1,6 +1,6 @@
 """Small ISO 19139 records of our own, with room for the XML that a test is about."""
 
-from metaloom._support.xml.namespaces import NAMESPACES
+from metaloom._base.xml.namespaces import NAMESPACES
 
 
 def declarations(**changed):

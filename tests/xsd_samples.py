@@ -7,8 +7,8 @@ from itertools import count
 
 from lxml import etree
 
-from metaloom._support.xml.namespaces import NAMESPACES
-from metaloom._support.xsd_folder import XSD_FOLDER
+from metaloom._base.xml.namespaces import NAMESPACES
+from metaloom._base.xsd_folder import XSD_FOLDER
 
 XS = "{http://www.w3.org/2001/XMLSchema}"
 XSI = f"{{{NAMESPACES['xsi']}}}"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar, Literal, TypeAlias
 
-from metaloom._support.dates import Date
-from metaloom._support.model import Model
+from metaloom._base.dates import Date
+from metaloom._runtime.typed.model import Model
 
 __all__ = ["Content", "Permission", "Schema"]
 

@@ -2,7 +2,7 @@
 
 from typing import Any, Final
 
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.schema import SchemaChecker
 
 SCHEMA_URI: Final = "https://metadata-resources.data.bas.ac.uk/bas-metadata-generator-configuration-schemas/v2/magic-administration-content-v1.json"
 FORMER_SCHEMA_URIS: Final = (

@@ -3,11 +3,11 @@
 
 from typing import Any
 
-from metaloom._support.xml.checker import Checker
-from metaloom._support.xml.hooks import constraint as constraint_hook
-from metaloom._support.xml.hooks import distribution as distribution_hook
-from metaloom._support.xml.hooks import roles as roles_hook
-from metaloom._support.xml.writer import ABSENT, NOTHING
+from metaloom._runtime.codec.checker import Checker
+from metaloom._runtime.codec.writer import ABSENT, NOTHING
+from metaloom._runtime.hooks import constraint as constraint_hook
+from metaloom._runtime.hooks import distribution as distribution_hook
+from metaloom._runtime.hooks import roles as roles_hook
 
 
 def check_record(given: dict[str, Any], check: Checker, at: str, depth: int) -> None:

@@ -3,13 +3,13 @@
 
 from typing import Any
 
-from metaloom._support.xml.hooks import constraint as constraint_hook
-from metaloom._support.xml.hooks import distribution as distribution_hook
-from metaloom._support.xml.hooks import extent as extent_hook
-from metaloom._support.xml.hooks import roles as roles_hook
-from metaloom._support.xml.hooks import transfer as transfer_hook
-from metaloom._support.xml.notes import Element
-from metaloom._support.xml.reader import NIL, Found, Reader
+from metaloom._base.xml.notes import Element
+from metaloom._runtime.codec.reader import NIL, Found, Reader
+from metaloom._runtime.hooks import constraint as constraint_hook
+from metaloom._runtime.hooks import distribution as distribution_hook
+from metaloom._runtime.hooks import extent as extent_hook
+from metaloom._runtime.hooks import roles as roles_hook
+from metaloom._runtime.hooks import transfer as transfer_hook
 
 ASSOCIATION_TYPE_CODES = frozenset(
     [

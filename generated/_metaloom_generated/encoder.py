@@ -3,11 +3,12 @@
 
 from typing import Any
 
-from metaloom._support.xml import escape, spell
-from metaloom._support.xml.hooks import constraint as constraint_hook
-from metaloom._support.xml.hooks import distribution as distribution_hook
-from metaloom._support.xml.hooks import roles as roles_hook
-from metaloom._support.xml.writer import ABSENT, NOTHING, Writer, indents
+from metaloom._base.xml import escape
+from metaloom._runtime.codec import spell
+from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents
+from metaloom._runtime.hooks import constraint as constraint_hook
+from metaloom._runtime.hooks import distribution as distribution_hook
+from metaloom._runtime.hooks import roles as roles_hook
 
 
 def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:

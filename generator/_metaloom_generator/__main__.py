@@ -7,7 +7,7 @@ import click
 from _metaloom_generator import pipeline
 from _metaloom_generator.paths import SCHEMAS, XSD_ENTRY
 from _metaloom_generator.unpack_xsds import UnpackError, ensure_xsds
-from metaloom._support.errors import MetaloomError
+from metaloom._base.errors import MetaloomError
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 

@@ -1,6 +1,6 @@
 """The error that stops generation."""
 
-from metaloom._support.errors import MetaloomError
+from metaloom._base.errors import MetaloomError
 
 
 class GenerationError(MetaloomError):

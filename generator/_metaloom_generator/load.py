@@ -13,9 +13,9 @@ from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT7
 
 from _metaloom_generator.errors import GenerationError
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import read_json
-from metaloom._support.problems import pointer
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import read_json
+from metaloom._base.problems import pointer
 
 _META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from metaloom._support.xsd_folder import XSD_FOLDER
+from metaloom._base.xsd_folder import XSD_FOLDER
 
 _PACKAGE = Path(__file__).parent
 _INPUTS = _PACKAGE if (_PACKAGE / "schemas").is_dir() else _PACKAGE.parent.parent

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from _metaloom_generator.load import load_sources
-from metaloom._support.files import write_atomically
+from metaloom._base.files import write_atomically
 
 PACKAGE = "_metaloom_generated"
 # Modules of `emit`, imported on demand because some of their tools take seconds to load.

@@ -6,11 +6,11 @@ import click
 
 from _metaloom_generator.paths import SCHEMAS
 from _metaloom_generator.pipeline import PACKAGE
+from metaloom._base.errors import MetaloomError
+from metaloom._base.files import read_bytes, write_atomically
+from metaloom._base.json_text import parse_json
 from metaloom._cli.streams import naming, remark, say
 from metaloom._schema_diff import Schema, compare, read_schema
-from metaloom._support.errors import MetaloomError
-from metaloom._support.files import read_bytes, write_atomically
-from metaloom._support.json_text import parse_json
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 

@@ -9,7 +9,7 @@ from _metaloom_generator.python_names import class_name
 
 Schema = dict[str, Any]
 
-DATE: Schema = {"type": "string", "customTypePath": "metaloom._support.dates.Date"}
+DATE: Schema = {"type": "string", "customTypePath": "metaloom._base.dates.Date"}
 NULL: Schema = {"type": "null"}
 _ANY: Schema = {}
 _SHAPING_KEYWORDS = frozenset({"$ref", "const", "enum", "items", "properties", "type"})

@@ -16,10 +16,10 @@ from _metaloom_generator import shapes
 from _metaloom_generator.paths import TEMPLATES
 from _metaloom_generator.python_names import field_names
 from _metaloom_generator.render import render_python
-from metaloom._support.problems import printable
+from metaloom._base.problems import printable
 
 # In a field None means absent, so null needs a value of its own. In a list or a map, None is null.
-_NULL_IN_A_FIELD = {"type": "string", "customTypePath": "metaloom._support.model.Null"}
+_NULL_IN_A_FIELD = {"type": "string", "customTypePath": "metaloom._runtime.typed.model.Null"}
 
 
 def render_dataclasses(schema: dict[str, Any], *, root_name: str, source: str) -> str:
@@ -90,7 +90,7 @@ def _generate(definitions: shapes.Schema, layout: defaultdict[str, dict[str, Any
         input_file_type=InputFileType.JsonSchema,
         output_model_type=DataModelType.DataclassesDataclass,
         target_python_version=PythonVersion.PY_311,
-        base_class="metaloom._support.model.Model",
+        base_class="metaloom._runtime.typed.model.Model",
         custom_class_name_generator=str,
         custom_template_dir=TEMPLATES / "python" / "dataclasses",
         extra_template_data=layout,

@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from metaloom._support.errors import InputError, InvalidRecordError, MetaloomError, UsageError
-from metaloom._support.problems import Problem, Report
+from metaloom._base.errors import InputError, InvalidRecordError, MetaloomError, UsageError
+from metaloom._base.problems import Problem, Report
 
 __version__ = "0.1.0"
 
@@ -31,11 +31,11 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from metaloom._decode import Decoded, decode, decode_all
-    from metaloom._encode import encode
-    from metaloom._support.dates import Date
-    from metaloom._support.xml.notes import Note
-    from metaloom._validate import validate
+    from metaloom._base.dates import Date
+    from metaloom._base.xml.notes import Note
+    from metaloom._records.decode import Decoded, decode, decode_all
+    from metaloom._records.encode import encode
+    from metaloom._records.validate import validate
     from metaloom.model import Record
     from metaloom.standards._base import (
         MetadataRecord,
@@ -47,19 +47,19 @@ if TYPE_CHECKING:
 else:
     # Loaded on first use: a process pays only for what it calls, and the generator runs without `generated/`.
     _HOMES = {
-        "Date": "_support.dates",
-        "Decoded": "_decode",
+        "Date": "_base.dates",
+        "Decoded": "_records.decode",
         "MetadataRecord": "standards._base",
         "MetadataRecordConfig": "standards._base",
         "MetadataRecordElement": "standards._base",
         "Namespaces": "standards._base",
-        "Note": "_support.xml.notes",
+        "Note": "_base.xml.notes",
         "Record": "model",
         "RecordValidationError": "standards._base",
-        "decode": "_decode",
-        "decode_all": "_decode",
-        "encode": "_encode",
-        "validate": "_validate",
+        "decode": "_records.decode",
+        "decode_all": "_records.decode",
+        "encode": "_records.encode",
+        "validate": "_records.validate",
     }
 
     def __getattr__(name: str) -> object:

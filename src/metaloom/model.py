@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from _metaloom_generated import model as _generated
 from _metaloom_generated.model import *  # noqa: F403
-from metaloom._support.dates import Date as Date
-from metaloom._support.model import NULL as NULL
-from metaloom._support.model import Null as Null
+from metaloom._base.dates import Date as Date
+from metaloom._runtime.typed.model import NULL as NULL
+from metaloom._runtime.typed.model import Null as Null
 
 # Type checkers follow the star import, but would take a computed list for the whole of the module.
 if not TYPE_CHECKING:

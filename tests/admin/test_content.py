@@ -7,7 +7,7 @@ import pytest
 
 from admin.sealing import CONTENT_SCHEMA, FOR_EVER, ID, MISSING, SCHEMAS, content, inside, minted
 from metaloom import Date, UsageError, admin
-from metaloom._schemas import distribution_schema
+from metaloom._records.schemas import distribution_schema
 
 OURS = jsonschema.Draft7Validator(distribution_schema("magic-administration-content-v1"))
 BAS = jsonschema.Draft7Validator(

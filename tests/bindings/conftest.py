@@ -2,8 +2,8 @@ import pytest
 from lxml import etree
 
 from metaloom import bindings
-from metaloom._support.xml.parse import parse_xml
-from metaloom._xsd import xsd_problems
+from metaloom._base.xml.parse import parse_xml
+from metaloom._records.xsd import xsd_problems
 
 
 def content(element):

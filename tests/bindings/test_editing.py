@@ -10,9 +10,9 @@ from xsdata.models.datatype import XmlDate, XmlPeriod
 
 from metaloom import InputError, UsageError
 from metaloom import bindings as iso
-from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML
-from metaloom._support.xml.parse import parse_xml
-from metaloom._xsd import xsd_problems
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML
+from metaloom._base.xml.parse import parse_xml
+from metaloom._records.xsd import xsd_problems
 from xml_records import period, record
 
 

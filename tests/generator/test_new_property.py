@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 import metaloom
-from metaloom._support.xml.namespaces import NAMESPACES
+from metaloom._base.xml.namespaces import NAMESPACES
 from outside import ROOT
 
 CITATION = "gmd:citation/gmd:CI_Citation"

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from metaloom._support.profiles.checks import Catalogue, CatalogueIdentifier, SchemaCheck
-from metaloom._support.profiles.model import Profile, Requirement
+from metaloom._runtime.profiles.checks import Catalogue, CatalogueIdentifier, SchemaCheck
+from metaloom._runtime.profiles.model import Profile, Requirement
 
 CONFORMANCE: dict[str, Any] = {
     "specification": {

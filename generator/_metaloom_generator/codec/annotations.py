@@ -4,7 +4,7 @@ from typing import Any
 
 from _metaloom_generator.errors import GenerationError
 from _metaloom_generator.load import Located, Sources
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.schema import SchemaChecker
 
 
 class Annotations:

@@ -2,13 +2,13 @@
 
 from _metaloom_generator.codec.mapping import Field, Mapping, Node, Unit
 from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
-from metaloom._support.limits import MAX_DEPTH
-from metaloom._support.problems import pointer
+from metaloom._base.limits import MAX_DEPTH
+from metaloom._base.problems import pointer
 
 _IMPORTS = [
     "from typing import Any",
-    "from metaloom._support.xml.checker import Checker",
-    "from metaloom._support.xml.writer import ABSENT, NOTHING",
+    "from metaloom._runtime.codec.checker import Checker",
+    "from metaloom._runtime.codec.writer import ABSENT, NOTHING",
 ]
 
 

@@ -14,8 +14,8 @@ from _metaloom_generator.codec.content_model import Particle, Simple, iso_conten
 from _metaloom_generator.codec.mapping import Binding, Field, Leaf, Mapping, Node, Standard, Unit
 from _metaloom_generator.codec.tree import Trees
 from _metaloom_generator.load import Located, Sources
-from metaloom._support.problems import suggestion
-from metaloom._support.xml import hooks
+from metaloom._base.problems import suggestion
+from metaloom._runtime import hooks
 
 _HOOKS = [module.name for module in iter_modules(hooks.__path__)]
 # Names that the generated functions use for themselves.

@@ -8,7 +8,7 @@ from typing import Any
 from lxml import etree
 
 from _metaloom_generator.paths import XSD_ENTRY
-from metaloom._support.xml.namespaces import PREFIXES, split
+from metaloom._base.xml.namespaces import PREFIXES, split
 
 _XS = "http://www.w3.org/2001/XMLSchema"
 _Xml = Any  # The lxml stubs type attributes too loosely to be of use here.

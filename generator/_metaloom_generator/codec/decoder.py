@@ -4,13 +4,13 @@ import re
 
 from _metaloom_generator.codec.mapping import Binding, Field, Mapping, Node, Unit
 from _metaloom_generator.codec.statements import Block, Module, Statement, when
-from metaloom._support.problems import pointer
-from metaloom._support.xml.namespaces import qualified
+from metaloom._base.problems import pointer
+from metaloom._base.xml.namespaces import qualified
 
 _IMPORTS = [
     "from typing import Any",
-    "from metaloom._support.xml.notes import Element",
-    "from metaloom._support.xml.reader import NIL, Found, Reader",
+    "from metaloom._base.xml.notes import Element",
+    "from metaloom._runtime.codec.reader import NIL, Found, Reader",
 ]
 
 

@@ -4,13 +4,15 @@ from dataclasses import dataclass
 
 from _metaloom_generator.codec.mapping import NIL_REASON, Field, Leaf, Mapping, Node, Standard, Unit
 from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
-from metaloom._support.xml import escape, spell
-from metaloom._support.xml.namespaces import NAMESPACES
+from metaloom._base.xml import escape
+from metaloom._base.xml.namespaces import NAMESPACES
+from metaloom._runtime.codec import spell
 
 _IMPORTS = [
     "from typing import Any",
-    "from metaloom._support.xml import escape, spell",
-    "from metaloom._support.xml.writer import ABSENT, NOTHING, Writer, indents",
+    "from metaloom._base.xml import escape",
+    "from metaloom._runtime.codec import spell",
+    "from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents",
 ]
 _INAPPLICABLE = {NIL_REASON: "inapplicable"}
 

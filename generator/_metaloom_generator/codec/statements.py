@@ -31,7 +31,7 @@ class Module:
 
     def add(self, unit: Unit, signature: str, body: list[Statement]) -> None:
         self.functions.append(Function(signature, f"schemas/{unit.place.file}#{unit.place.pointer}".rstrip("#"), body))
-        hook_import = f"from metaloom._support.xml.hooks import {unit.hook_name} as {unit.hook_name}_hook"
+        hook_import = f"from metaloom._runtime.hooks import {unit.hook_name} as {unit.hook_name}_hook"
         if unit.hook and hook_import not in self.imports:
             self.imports.append(hook_import)
 

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from _metaloom_generator.codec.content_model import ContentModel, Particle, Simple
 from _metaloom_generator.codec.mapping import NIL_REASON, Field, Leaf, Node, Unit
 from _metaloom_generator.load import Located
-from metaloom._support.problems import suggestion
+from metaloom._base.problems import suggestion
 
 _DEFAULT_CODE_LISTS = "https://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#"
 _DATE_ELEMENTS = {"gco:Date", "gco:DateTime"}

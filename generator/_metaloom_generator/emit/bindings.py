@@ -16,7 +16,7 @@ from xsdata.models.config import DocstringStyle, GeneratorConfig, StructureStyle
 from _metaloom_generator.load import Sources
 from _metaloom_generator.paths import XSD_ENTRY
 from _metaloom_generator.render import render_python
-from metaloom._support.xml.namespaces import PREFIXES
+from metaloom._base.xml.namespaces import PREFIXES
 
 
 def emit(sources: Sources) -> dict[str, str]:

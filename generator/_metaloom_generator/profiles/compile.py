@@ -12,9 +12,9 @@ from _metaloom_generator.load import Located, Sources
 from _metaloom_generator.profiles.constants import claim_hrefs, prescribed_value
 from _metaloom_generator.profiles.lint import INERT, lint
 from _metaloom_generator.profiles.requirements import read_requirement
-from metaloom._support.problems import quote
-from metaloom._support.profiles.model import Profile, Requirement
-from metaloom._support.profiles.values import merged
+from metaloom._base.json_paths import merged
+from metaloom._base.problems import quote
+from metaloom._runtime.profiles.model import Profile, Requirement
 
 _DRAFT_7 = "http://json-schema.org/draft-07/schema#"
 

@@ -4,8 +4,8 @@ from functools import reduce
 from typing import Any
 
 from _metaloom_generator.load import Located, Sources
-from metaloom._support.limits import MAX_DEPTH
-from metaloom._support.profiles.values import list_at, merged, text_at, value_at
+from metaloom._base.json_paths import list_at, merged, text_at, value_at
+from metaloom._base.limits import MAX_DEPTH
 
 
 def prescribed_value(sources: Sources, schema: Located, depth: int = 0) -> Any:

@@ -8,9 +8,9 @@ from jsonschema import Draft7Validator
 from _metaloom_generator.errors import GenerationError
 from _metaloom_generator.load import Located, Sources
 from _metaloom_generator.paths import SCHEMAS
-from metaloom._support.json_text import read_json
-from metaloom._support.problems import quote, suggestion
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.json_text import read_json
+from metaloom._base.problems import quote, suggestion
+from metaloom._base.schema import SchemaChecker
 
 # Keywords that hold subschemas: for the same value, and for values inside it.
 _IN_PLACE = ("allOf", "anyOf", "oneOf", "not", "if", "then", "else", "dependencies")

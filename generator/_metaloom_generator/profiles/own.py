@@ -8,9 +8,9 @@ from typing import Any
 from _metaloom_generator.errors import GenerationError
 from _metaloom_generator.load import Sources
 from _metaloom_generator.profiles.compile import CompiledProfile, compile_profile
-from metaloom._support.json_text import read_json
-from metaloom._support.json_values import plain_copy
-from metaloom._support.problems import Problem
+from metaloom._base.json_text import read_json
+from metaloom._base.json_values import plain_copy
+from metaloom._base.problems import Problem
 
 
 def compile_file(path: Path) -> CompiledProfile:

@@ -5,9 +5,9 @@ from typing import Any, Literal
 from _metaloom_generator.bundle import bundle
 from _metaloom_generator.load import Located, Sources
 from _metaloom_generator.profiles.lint import INERT, lint
-from metaloom._support.profiles.checks import Catalogue, CatalogueIdentifier, Check, SchemaCheck, SealedToken, Severity
-from metaloom._support.profiles.model import Requirement
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.schema import SchemaChecker
+from metaloom._runtime.profiles.checks import Catalogue, CatalogueIdentifier, Check, SchemaCheck, SealedToken, Severity
+from metaloom._runtime.profiles.model import Requirement
 
 _UNIQUE: dict[str, Literal["file-identifier", "edition"]] = {
     "unique-file-identifier": "file-identifier",

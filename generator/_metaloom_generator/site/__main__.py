@@ -7,7 +7,7 @@ import click
 from _metaloom_generator.paths import SCHEMAS
 from _metaloom_generator.site.build import resources_site
 from _metaloom_generator.site.folder import write_folder
-from metaloom._support.errors import MetaloomError
+from metaloom._base.errors import MetaloomError
 
 _EXISTING_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 

@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from _metaloom_generator.bundle import bundle, file_name
 from _metaloom_generator.load import Sources
 from _metaloom_generator.profiles.compile import CompiledProfile
-from metaloom._support.profiles.model import Profile
+from metaloom._runtime.profiles.model import Profile
 
 _URL_PATH = re.compile(r"https?://[^/?#]+/([^?#]+\.json)#?")
 # No leading dot, so that a path neither climbs out of the site nor hides in it.

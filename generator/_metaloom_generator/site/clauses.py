@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any
 
-from metaloom._support.profiles.checks import SchemaCheck
-from metaloom._support.profiles.model import Profile
+from metaloom._runtime.profiles.checks import SchemaCheck
+from metaloom._runtime.profiles.model import Profile
 
 
 class Scope(IntEnum):

@@ -7,14 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from _metaloom_generator.site.catalogue import Entry
-from metaloom._encode import encode_inspected
-from metaloom._profiles import claimed_schema_names
-from metaloom._support.errors import MetaloomError
-from metaloom._support.json_text import dump_json, read_json
-from metaloom._support.problems import Problem
-from metaloom._support.profiles.values import text_at
-from metaloom._support.schema import SchemaChecker
-from metaloom._validate import inspect_record
+from metaloom._base.errors import MetaloomError
+from metaloom._base.json_paths import text_at
+from metaloom._base.json_text import dump_json, read_json
+from metaloom._base.problems import Problem
+from metaloom._base.schema import SchemaChecker
+from metaloom._records.encode import encode_inspected
+from metaloom._records.profiles import claimed_schema_names
+from metaloom._records.validate import inspect_record
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,9 +8,9 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from metaloom._support.errors import MetaloomError, UsageError
-from metaloom._support.files import write_atomically
-from metaloom._support.json_text import dump_json
+from metaloom._base.errors import MetaloomError, UsageError
+from metaloom._base.files import write_atomically
+from metaloom._base.json_text import dump_json
 
 MANIFEST = "manifest.json"
 _GENERATOR = "metaloom"

@@ -9,7 +9,7 @@ from _metaloom_generator.profiles.own import compile_file
 from _metaloom_generator.site.build import own_site, site_files
 from _metaloom_generator.site.folder import with_manifest, write_folder
 from _metaloom_generator.site.pages import Site
-from metaloom._support.problems import pointer, printable, suggestion
+from metaloom._base.problems import pointer, printable, suggestion
 
 
 def generate(profiles: Sequence[Path], examples: Sequence[Path], folder: Path) -> tuple[list[str], list[str]]:

@@ -15,7 +15,7 @@ from _metaloom_generator.paths import TEMPLATES
 from _metaloom_generator.site.catalogue import Entry, Family, families
 from _metaloom_generator.site.examples import Example
 from _metaloom_generator.site.properties import Property, demanded_by
-from metaloom._support.json_text import dump_json
+from metaloom._base.json_text import dump_json
 
 
 @dataclass(frozen=True)

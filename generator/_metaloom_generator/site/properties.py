@@ -9,7 +9,7 @@ from _metaloom_generator.site import clauses
 from _metaloom_generator.site.clauses import Clause
 from _metaloom_generator.site.limits import Limit, limits
 from _metaloom_generator.site.xml_paths import xml_paths
-from metaloom._support.profiles.model import Profile
+from metaloom._runtime.profiles.model import Profile
 
 _TYPE_NAMES = {"array": "list", "string": "text"}
 

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from metaloom import __version__
-from metaloom._support.errors import MetaloomError, UsageError
+from metaloom._base.errors import MetaloomError, UsageError
 
 # Each command is an attribute of the same name in its module, which is imported only when it runs.
 _MODULES = {

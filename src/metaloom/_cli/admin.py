@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import click
 
+from metaloom._base.errors import MetaloomError, UsageError
+from metaloom._base.json_text import dump_json, parse_json
 from metaloom._cli.options import instant
 from metaloom._cli.streams import (
     INPUT_FILE,
@@ -21,8 +23,6 @@ from metaloom._cli.streams import (
     write_output,
     write_result,
 )
-from metaloom._support.errors import MetaloomError, UsageError
-from metaloom._support.json_text import dump_json, parse_json
 
 if TYPE_CHECKING:
     from metaloom.admin import Content, Keys

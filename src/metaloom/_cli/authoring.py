@@ -5,10 +5,10 @@ from pathlib import Path
 import click
 
 import metaloom
+from metaloom._base.errors import UsageError
+from metaloom._base.json_text import dump_json, parse_json
 from metaloom._cli.options import profile_option
 from metaloom._cli.streams import INPUT_FILE, label, naming, read_input, remark, write_output
-from metaloom._support.errors import UsageError
-from metaloom._support.json_text import dump_json, parse_json
 
 _output_option = click.option(
     "-o",
@@ -27,7 +27,7 @@ def new(names: tuple[str, ...], output: Path | None) -> None:
     It has a fresh file identifier and the profile's fixed elements. What is left to fill in is listed on standard
     error. An existing file is never overwritten.
     """
-    from metaloom.profiles import _new
+    from metaloom._records.profiles import new as _new
 
     _refuse_xml_name(output)
     if output and output.is_file():
@@ -50,7 +50,7 @@ def upgrade(record: Path, output: Path | None) -> None:
     standard error.
     """
     from metaloom import profiles
-    from metaloom._support.charsets import looks_like_xml, to_text
+    from metaloom._base.charsets import looks_like_xml, to_text
 
     _refuse_xml_name(output)
     with naming(record):

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
+from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import dump_json, parse_json
 from metaloom._cli.batch.outputs import Outputs
 from metaloom._cli.batch.running import Job, clear_progress, jobs_option, run_all
 from metaloom._cli.batch.sources import Source, Sources, find_sources, paths_argument
 from metaloom._cli.streams import remark
-from metaloom._support.charsets import looks_like_xml, to_text
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import dump_json, parse_json
 
 if TYPE_CHECKING:
-    from metaloom._support.xml.notes import Note
+    from metaloom._base.xml.notes import Note
 
 _NOTES_SHOWN = 5
 
@@ -49,8 +49,8 @@ class _Encoding(_Conversion):
     gml_ids: bool
 
     def run(self, source: Source) -> _Outcome:
-        from metaloom._encode import encode_inspected
-        from metaloom._inspect import inspect
+        from metaloom._records.encode import encode_inspected
+        from metaloom._records.inspect import inspect
 
         text = to_text(source.read())
         if looks_like_xml(text):
@@ -67,7 +67,7 @@ class _Decoding(_Conversion):
     notes_shown: int | None
 
     def run(self, source: Source) -> _Outcome:
-        from metaloom._decode import decode_all
+        from metaloom._records.decode import decode_all
 
         records = decode_all(source.read())
         notes = [note for record in records for note in record.notes]

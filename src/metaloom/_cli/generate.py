@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
+from metaloom._base.errors import UsageError
 from metaloom._cli.streams import remark, say
-from metaloom._support.errors import UsageError
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 # Those parts of the `generator` extra that this command uses.

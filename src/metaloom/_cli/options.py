@@ -7,8 +7,8 @@ from typing import Any
 import click
 from click.shell_completion import CompletionItem
 
-from metaloom._support.dates import Date
-from metaloom._support.errors import InputError, UsageError
+from metaloom._base.dates import Date
+from metaloom._base.errors import InputError, UsageError
 
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="The form of the report."

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
+from metaloom._base.errors import UsageError
+from metaloom._base.json_text import parse_json
 from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, naming, read_input, remark, say
-from metaloom._support.errors import UsageError
-from metaloom._support.json_text import parse_json
 
 
 @click.group()

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import click
 
-from metaloom._support.errors import MetaloomError, UsageError
-from metaloom._support.files import read_bytes, read_stream, write_atomically
-from metaloom._support.problems import printable
+from metaloom._base.errors import MetaloomError, UsageError
+from metaloom._base.files import read_bytes, read_stream, write_atomically
+from metaloom._base.problems import printable
 
 INPUT_FILE = click.Path(exists=True, dir_okay=False, allow_dash=True, path_type=Path)
 STANDARD_STREAM = Path("-")

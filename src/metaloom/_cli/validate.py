@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import click
 
-from metaloom import _profiles
+from metaloom._base.json_text import dump_json
+from metaloom._base.problems import Problem, Report
 from metaloom._cli.batch.running import jobs_option, run_all
 from metaloom._cli.batch.sources import Source, find_sources, paths_argument
 from metaloom._cli.options import format_option, instant, profile_option
 from metaloom._cli.streams import remark, say, write_output
-from metaloom._support.json_text import dump_json
-from metaloom._support.problems import Problem, Report
+from metaloom._records import profiles as _profiles
 
 
 class _Checked(NamedTuple):
@@ -47,7 +47,7 @@ class _Validation:
         return _Validation, (self.names, self.xsd, self.at)
 
     def run(self, source: Source) -> list[_Checked]:
-        from metaloom._validate import inspect_document, report_of
+        from metaloom._records.validate import inspect_document, report_of
 
         records = inspect_document(source.read(), self.profiles, self.xsd)
         return [

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from metaloom._base.problems import pointer, quote
 from metaloom._schema_diff.differences import Difference, Each, Steps, differences
 from metaloom._schema_diff.outcome import IMPOSSIBLE, Found
 from metaloom._schema_diff.reading import Schema
 from metaloom._schema_diff.rules import all_of, negation
 from metaloom._schema_diff.search import Search
 from metaloom._schema_diff.wording import sentence
-from metaloom._support.problems import pointer, quote
 
 Verdict = Literal["breaking", "review", "compatible"]
 VERDICTS: tuple[Verdict, ...] = ("breaking", "review", "compatible")

@@ -17,6 +17,10 @@ from referencing import Registry, Resource
 from referencing.exceptions import Unresolvable, Unretrievable
 from referencing.jsonschema import DRAFT7, DRAFT202012
 
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import read_json
+from metaloom._base.problems import quote
+from metaloom._base.schema import SchemaChecker
 from metaloom._schema_diff.rules import (
     ANYTHING,
     NOTHING,
@@ -35,10 +39,6 @@ from metaloom._schema_diff.rules import (
     spelling,
     with_item,
 )
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import read_json
-from metaloom._support.problems import quote
-from metaloom._support.schema import SchemaChecker
 
 _DRAFT = re.compile(r"https?://json-schema\.org/(?:draft[-/]([\d-]+)/)?schema#?")
 _LATER_DRAFTS = ("2019-09", "2020-12")

@@ -1,8 +1,8 @@
 """A difference in plain words: as a rule that is new, or as one that has gone."""
 
+from metaloom._base.problems import quote
 from metaloom._schema_diff.differences import Difference, Each
 from metaloom._schema_diff.rules import NOTHING, values_of
-from metaloom._support.problems import quote
 
 _SORTS = {
     "string": "text",

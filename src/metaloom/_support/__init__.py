@@ -1,1 +1,1 @@
-"""The leaf that generated code stands on. Nothing here imports generated code or the public API."""
+"""Import paths that users' generated modules name. Each only passes on names, and none may be removed."""

@@ -5,9 +5,9 @@ from datetime import UTC, date, datetime
 
 from _metaloom_generated.admin_content import Permission
 from _metaloom_generated.admin_rules import NO_EXPIRY
-from metaloom._support.dates import Date
-from metaloom._support.errors import UsageError
-from metaloom._support.problems import quote
+from metaloom._base.dates import Date
+from metaloom._base.errors import UsageError
+from metaloom._base.problems import quote
 
 _ANY = "*"
 

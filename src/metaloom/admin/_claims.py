@@ -3,7 +3,7 @@
 import time
 from typing import Any, TypeGuard
 
-from metaloom._support.problems import quote
+from metaloom._base.problems import quote
 from metaloom.admin._errors import AudienceError, ExpiryError, IssuerError, NotYetValidError
 
 ISSUER = "magic.data.bas.ac.uk"

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from _metaloom_generated.profiles.magic_administration_v1 import CONFORMANCE
-from metaloom._support.xml.namespaces import qualified
-from metaloom._support.xml.parse import Element, parse_xml
+from metaloom._base.xml.namespaces import qualified
+from metaloom._base.xml.parse import Element, parse_xml
 
 HREF: str = CONFORMANCE["specification"]["title"]["href"]
 
@@ -30,7 +30,7 @@ def element() -> Any:
 
 def quality_section(hierarchy_level: str | None) -> Element:
     """A `gmd:dataQualityInfo` with a scope and one report, as the encoder writes it."""
-    from metaloom._encode import write_xml
+    from metaloom._records.encode import write_xml
 
     config = _LEAST_RECORD | ({"hierarchy_level": "dataset"} if hierarchy_level else {})
     section = parse_xml(write_xml(config, "iso-19115-0-v4"))[-1]

@@ -8,13 +8,13 @@ from typing import Any, Literal, Self, cast
 
 from _metaloom_generated import admin_content
 from _metaloom_generated.admin_rules import CHECKER, FORMER_SCHEMA_URIS, NO_EXPIRY, PERMISSION_LISTS, SCHEMA, SCHEMA_URI
-from metaloom._support.dates import Date
-from metaloom._support.errors import InputError, UsageError
-from metaloom._support.json_text import parse_json
-from metaloom._support.model import Model
-from metaloom._support.model_loading import load
-from metaloom._support.problems import Problem, Report, pointer, quote, suggestion
-from metaloom._support.profiles.values import list_at, text_at
+from metaloom._base.dates import Date
+from metaloom._base.errors import InputError, UsageError
+from metaloom._base.json_paths import list_at, text_at
+from metaloom._base.json_text import parse_json
+from metaloom._base.problems import Problem, Report, pointer, quote, suggestion
+from metaloom._runtime.typed.loading import load
+from metaloom._runtime.typed.model import Model
 from metaloom.admin._access import permits
 from metaloom.admin._errors import InvalidContentError, IssueUrlError
 

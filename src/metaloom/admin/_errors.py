@@ -1,6 +1,6 @@
 """One error for each reason to refuse. No message holds key material."""
 
-from metaloom._support.errors import InvalidRecordError, MetaloomError
+from metaloom._base.errors import InvalidRecordError, MetaloomError
 
 
 class AdminError(MetaloomError, ValueError):

@@ -9,9 +9,9 @@ from joserfc import jwe, jws
 from joserfc.errors import BadSignatureError, JoseError
 from joserfc.util import urlsafe_b64decode
 
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import parse_json
-from metaloom._support.problems import quote
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import parse_json
+from metaloom._base.problems import quote
 from metaloom.admin._errors import (
     AlgorithmError,
     AlteredTokenError,

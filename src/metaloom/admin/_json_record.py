@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from metaloom._profiles.finding import claim_href
-from metaloom._support.charsets import encoding_of
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import dump_json, parse_json
-from metaloom._support.limits import TOO_DEEP
-from metaloom._support.problems import quote
+from metaloom._base.charsets import encoding_of
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import dump_json, parse_json
+from metaloom._base.limits import TOO_DEEP
+from metaloom._base.problems import quote
+from metaloom._records.profiles.finding import claim_href
 from metaloom.admin import _conformance
 from metaloom.admin._supplement import token_in, with_token
 

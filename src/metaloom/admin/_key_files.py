@@ -3,8 +3,8 @@
 import os
 from pathlib import Path
 
-from metaloom._support.errors import MetaloomError
-from metaloom._support.json_text import dump_json
+from metaloom._base.errors import MetaloomError
+from metaloom._base.json_text import dump_json
 from metaloom.admin._keys import Key, Purpose
 
 

@@ -10,10 +10,10 @@ from typing import Any, Literal, Self
 from joserfc import jwk
 from joserfc.errors import JoseError
 
-from metaloom._support.errors import InputError
-from metaloom._support.files import read_bytes
-from metaloom._support.json_text import parse_json
-from metaloom._support.problems import quote
+from metaloom._base.errors import InputError
+from metaloom._base.files import read_bytes
+from metaloom._base.json_text import parse_json
+from metaloom._base.problems import quote
 from metaloom.admin._errors import UnusableKeyError
 
 Purpose = Literal["signing", "encryption"]

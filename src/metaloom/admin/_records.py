@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 
-from metaloom._support.charsets import looks_like_xml, to_text
-from metaloom._support.model import Model
-from metaloom._support.problems import quote
+from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.problems import quote
+from metaloom._runtime.typed.model import Model
 from metaloom.admin._content import Content, checked
 from metaloom.admin._errors import NotSealedError, RecordMismatchError
 from metaloom.admin._json_record import JsonRecord, JsonText

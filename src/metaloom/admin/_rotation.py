@@ -5,12 +5,12 @@ from enum import Enum
 from pathlib import Path
 from typing import cast
 
-from metaloom._support.charsets import looks_like_xml, to_text
-from metaloom._support.errors import InputError, UsageError
-from metaloom._support.files import read_bytes, write_atomically
-from metaloom._support.json_text import parse_json
-from metaloom._support.problems import quote
-from metaloom._support.xml.parse import parse_xml
+from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.errors import InputError, UsageError
+from metaloom._base.files import read_bytes, write_atomically
+from metaloom._base.json_text import parse_json
+from metaloom._base.problems import quote
+from metaloom._base.xml.parse import parse_xml
 from metaloom.admin import _jose
 from metaloom.admin._claims import new_claims
 from metaloom.admin._errors import NotSealedError, WrongKeyError

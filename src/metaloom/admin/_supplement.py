@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import parse_json
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import parse_json
 from metaloom.admin._errors import AlteredTokenError
 
 TOKEN_KEY = "admin_metadata"

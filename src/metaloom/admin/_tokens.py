@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from metaloom._support.problems import quote
+from metaloom._base.problems import quote
 from metaloom.admin import _claims
 from metaloom.admin._content import Content, checked, from_payload
 from metaloom.admin._errors import SubjectError

@@ -2,9 +2,9 @@
 
 from lxml import etree
 
-from metaloom._support.errors import InputError
-from metaloom._support.xml.namespaces import NAMESPACES, iso_type, prefixed, qualified, split
-from metaloom._support.xml.parse import Element
+from metaloom._base.errors import InputError
+from metaloom._base.xml.namespaces import NAMESPACES, iso_type, prefixed, qualified, split
+from metaloom._base.xml.parse import Element
 from metaloom.admin import _conformance
 from metaloom.admin._supplement import TOKEN_KEY, token_in, with_token
 from metaloom.admin._xml_source import XmlSource

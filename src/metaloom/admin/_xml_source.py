@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from xml.parsers import expat
 
-from metaloom._support.charsets import encoding_of
-from metaloom._support.errors import InputError
-from metaloom._support.xml import escape
-from metaloom._support.xml.namespaces import PREFIXES, split
-from metaloom._support.xml.parse import Element, parse_xml
+from metaloom._base.charsets import encoding_of
+from metaloom._base.errors import InputError
+from metaloom._base.xml import escape
+from metaloom._base.xml.namespaces import PREFIXES, split
+from metaloom._base.xml.parse import Element, parse_xml
 
 _PROLOG = re.compile(rb"(?:\xef\xbb\xbf)*\s*(?:<\?xml\s[^>]*\?>)?")
 _START_TAG = re.compile(rb"""<([^\s/>]+)(?:[^"'>]++|"[^"]*+"|'[^']*+')*+>""")

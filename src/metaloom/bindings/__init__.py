@@ -11,8 +11,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from metaloom._support.files import read_bytes
-from metaloom._support.xml.namespaces import NAMESPACES
+from metaloom._base.files import read_bytes
+from metaloom._base.xml.namespaces import NAMESPACES
 
 if TYPE_CHECKING:
     from _metaloom_generated.bindings import *  # noqa: F403

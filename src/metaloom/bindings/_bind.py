@@ -13,9 +13,9 @@ from xsdata.formats.dataclass.parsers.bases import NodeParser
 from xsdata.formats.dataclass.parsers.config import ParserConfig
 from xsdata.formats.dataclass.parsers.nodes import ElementNode
 
-from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, qualified
-from metaloom._support.xml.old_gml import current_name
-from metaloom._support.xml.parse import Element
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, qualified
+from metaloom._base.xml.old_gml import current_name
+from metaloom._base.xml.parse import Element
 from metaloom.bindings._context import CONTEXT, RECORD_CLASSES, XSI_NIL, XSI_TYPE
 
 

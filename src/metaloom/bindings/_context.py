@@ -6,7 +6,7 @@ from typing import Any
 from xsdata.formats.dataclass.context import XmlContext
 
 from _metaloom_generated import bindings
-from metaloom._support.xml.namespaces import qualified
+from metaloom._base.xml.namespaces import qualified
 
 RECORD_CLASSES = {
     qualified("gmd:MD_Metadata"): bindings.gmd_MD_Metadata,

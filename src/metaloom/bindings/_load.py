@@ -6,12 +6,12 @@ from itertools import zip_longest
 from lxml import etree
 
 from _metaloom_generated.bindings import gmd_MD_Metadata, gmi_MI_Metadata
-from metaloom._support.errors import InputError
-from metaloom._support.problems import printable
-from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, prefixed, split
-from metaloom._support.xml.old_gml import current_name, old_name
-from metaloom._support.xml.parse import Element, parse_xml
-from metaloom._xsd import xsd_problems
+from metaloom._base.errors import InputError
+from metaloom._base.problems import printable
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, prefixed, split
+from metaloom._base.xml.old_gml import current_name, old_name
+from metaloom._base.xml.parse import Element, parse_xml
+from metaloom._records.xsd import xsd_problems
 from metaloom.bindings._bind import LossError, attributes_of, bind
 from metaloom.bindings._context import RECORD_CLASSES, XSI_TYPE
 from metaloom.bindings._outline import Node, outline

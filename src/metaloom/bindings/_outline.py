@@ -14,9 +14,9 @@ from xsdata.formats.dataclass.serializers.config import SerializerConfig
 from xsdata.formats.dataclass.serializers.mixins import EventGenerator, XmlWriterEvent
 from xsdata.utils.collections import is_array
 
-from metaloom._support.errors import InputError
-from metaloom._support.limits import MAX_DEPTH, TOO_DEEP
-from metaloom._support.xml.namespaces import prefixed
+from metaloom._base.errors import InputError
+from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
+from metaloom._base.xml.namespaces import prefixed
 from metaloom.bindings._context import CONTEXT, XSI_NIL
 
 _MADE_BY = "made by"

@@ -5,10 +5,10 @@ from xml.etree.ElementTree import QName
 
 from lxml import etree
 
-from metaloom._support.errors import InputError, UsageError
-from metaloom._support.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, split
-from metaloom._support.xml.old_gml import old_name
-from metaloom._support.xml.parse import Element
+from metaloom._base.errors import InputError, UsageError
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, split
+from metaloom._base.xml.old_gml import old_name
+from metaloom._base.xml.parse import Element
 from metaloom.bindings._context import RECORD_CLASSES
 from metaloom.bindings._outline import Node, outline
 from metaloom.bindings._spelling import Remark, Spelling, recall

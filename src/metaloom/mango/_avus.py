@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from metaloom._support.errors import InputError
-from metaloom._support.problems import Problem, pointer, quote, suggestion
+from metaloom._base.errors import InputError
+from metaloom._base.problems import Problem, pointer, quote, suggestion
 from metaloom.mango._fields import Field
 
 VERSION = "__version__"

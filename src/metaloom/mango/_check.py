@@ -7,8 +7,8 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from metaloom._support.problems import Problem, Report, pointer, quote
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.problems import Problem, Report, pointer, quote
+from metaloom._base.schema import SchemaChecker
 from metaloom.mango._compile import json_schema
 from metaloom.mango._fields import Field, read_field
 from metaloom.mango._patterns import is_usable

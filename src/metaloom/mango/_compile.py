@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from metaloom._support.problems import quote
+from metaloom._base.problems import quote
 from metaloom.mango._fields import Field
 from metaloom.mango._patterns import whole_match
 from metaloom.mango._scalars import SYNTAXES

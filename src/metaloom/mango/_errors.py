@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from metaloom._support.errors import InvalidRecordError, MetaloomError
-from metaloom._support.problems import Problem, Report
+from metaloom._base.errors import InvalidRecordError, MetaloomError
+from metaloom._base.problems import Problem, Report
 
 
 class LifecycleError(MetaloomError):

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from metaloom._support.files import write_atomically
-from metaloom._support.json_text import dump_json, read_json
-from metaloom._support.problems import quote
+from metaloom._base.files import write_atomically
+from metaloom._base.json_text import dump_json, read_json
+from metaloom._base.problems import quote
 from metaloom.mango._errors import LifecycleError
 
 _NUMBER = "(?:0|[1-9][0-9]*)"

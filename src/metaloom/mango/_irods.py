@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from metaloom._support.errors import MetaloomError, UsageError
+from metaloom._base.errors import MetaloomError, UsageError
 from metaloom.mango._avus import AVU
 from metaloom.mango._errors import needing_extra
 

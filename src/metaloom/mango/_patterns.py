@@ -2,7 +2,7 @@
 
 import re
 
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.schema import SchemaChecker
 
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _SYNTAX_CHARACTERS = frozenset("^$\\.*+?()[]{}|/")

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from metaloom._support.errors import MetaloomError
-from metaloom._support.problems import printable
+from metaloom._base.errors import MetaloomError
+from metaloom._base.problems import printable
 from metaloom.mango import _irods
 from metaloom.mango._avus import AVU, field_path, own_avus
 from metaloom.mango._fields import Field

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from metaloom._support.errors import InvalidRecordError, UsageError
-from metaloom._support.problems import printable, suggestion
+from metaloom._base.errors import InvalidRecordError, UsageError
+from metaloom._base.problems import printable, suggestion
 from metaloom.mango._check import name_fault
 from metaloom.mango._errors import LifecycleError
 from metaloom.mango._folder import Folder, Version, numbers, refuse_link

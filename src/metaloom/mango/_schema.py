@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Self
 
-from metaloom._support.json_text import read_json
-from metaloom._support.json_values import plain_copy
-from metaloom._support.problems import Problem, Report, printable
-from metaloom._support.schema import SchemaChecker
+from metaloom._base.json_text import read_json
+from metaloom._base.json_values import plain_copy
+from metaloom._base.problems import Problem, Report, printable
+from metaloom._base.schema import SchemaChecker
 from metaloom.mango import _irods
 from metaloom.mango._avus import AVU, UNKNOWN_AVU, VERSION, flatten, mark_unchecked, own_avus, unflatten
 from metaloom.mango._check import check

@@ -8,11 +8,11 @@ from typing import Any, ClassVar
 
 from lxml import etree
 
-from metaloom._support.charsets import to_text
-from metaloom._support.errors import InputError, MetaloomError
-from metaloom._support.files import write_atomically
-from metaloom._support.xml.parse import Element, parse_xml
-from metaloom._support.xsd_folder import XSD_FOLDER
+from metaloom._base.charsets import to_text
+from metaloom._base.errors import InputError, MetaloomError
+from metaloom._base.files import write_atomically
+from metaloom._base.xml.parse import Element, parse_xml
+from metaloom._base.xsd_folder import XSD_FOLDER
 
 
 class RecordValidationError(MetaloomError):
@@ -147,7 +147,7 @@ def serialise(root: Element) -> bytes:
 def check_against_xsd(document: bytes, xsd: Path) -> None:
     root = parse_xml(document)
     if not xsd.is_absolute() and (XSD_FOLDER / xsd).is_file():
-        from metaloom._xsd import xsd_problems
+        from metaloom._records.xsd import xsd_problems
 
         # The ISO XSDs are one set: gmd alone would not allow a gmx:Anchor in place of text.
         faults = [str(problem) for problem in xsd_problems(root)]

@@ -11,10 +11,10 @@ from lxml import etree
 import metaloom
 from _metaloom_generated.encoder import ROOTS
 from _metaloom_generated.standards import URLS
-from metaloom._schemas import distribution_schema
-from metaloom._support.errors import InputError
-from metaloom._support.xml.namespaces import qualified
-from metaloom._support.xml.parse import Element, parse_xml
+from metaloom._base.errors import InputError
+from metaloom._base.xml.namespaces import qualified
+from metaloom._base.xml.parse import Element, parse_xml
+from metaloom._records.schemas import distribution_schema
 from metaloom.standards import _base, _validation, _writing
 from metaloom.standards._dates import dates_from_text, json_copy
 

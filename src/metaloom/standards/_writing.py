@@ -4,10 +4,10 @@ from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
 import metaloom
-from metaloom._encode import write_xml
-from metaloom._schemas import strict_checker
-from metaloom._support.errors import InvalidRecordError
-from metaloom._support.problems import Problem, Report
+from metaloom._base.errors import InvalidRecordError
+from metaloom._base.problems import Problem, Report
+from metaloom._records.encode import write_xml
+from metaloom._records.schemas import strict_checker
 from metaloom.standards._dates import encode_date_string, json_copy
 
 _CONTROLS = bytes(set(range(0x20)) - set(b"\t\n\r"))

@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+from metaloom._base.errors import MetaloomError, UsageError
+from metaloom._base.files import read_bytes
 from metaloom._cli.batch.sources import Source, Sources, file_id
 from metaloom._cli.streams import STANDARD_STREAM, label, write_output
-from metaloom._support.errors import MetaloomError, UsageError
-from metaloom._support.files import read_bytes
 
 _RECORD_SUFFIX = re.compile(r"\.(json|xml)$", re.IGNORECASE)
 

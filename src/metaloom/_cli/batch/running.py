@@ -7,9 +7,9 @@ from typing import Protocol, TypeVar
 
 import click
 
+from metaloom._base.errors import MetaloomError
 from metaloom._cli.batch.sources import Source
 from metaloom._cli.streams import STANDARD_STREAM
-from metaloom._support.errors import MetaloomError
 
 Outcome = TypeVar("Outcome", covariant=True)
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
+from metaloom._base.errors import InputError, UsageError
 from metaloom._cli.streams import STANDARD_STREAM, label, read_input
-from metaloom._support.errors import InputError, UsageError
 
 FileId = tuple[int, int]
 

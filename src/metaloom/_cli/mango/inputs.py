@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from metaloom._base.errors import UsageError
+from metaloom._base.json_text import parse_json
+from metaloom._base.problems import Report
 from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, naming, read_input
-from metaloom._support.errors import UsageError
-from metaloom._support.json_text import parse_json
-from metaloom._support.problems import Report
 
 if TYPE_CHECKING:
     from metaloom.mango import Schema

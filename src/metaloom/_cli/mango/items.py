@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import (
     changes_argument,
     load_json,
@@ -14,7 +15,6 @@ from metaloom._cli.mango.inputs import (
     schema_argument,
 )
 from metaloom._cli.streams import naming, remark, say, write_result
-from metaloom._support.json_text import dump_json
 
 if TYPE_CHECKING:
     from metaloom.mango import Plan

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from metaloom._base.errors import InvalidRecordError, UsageError
+from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import check_schema_or_fields, is_whole_schema, load_json, output_option
 from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, label, naming, remark, say, write_output, write_result
-from metaloom._support.errors import InvalidRecordError, UsageError
-from metaloom._support.json_text import dump_json
 
 if TYPE_CHECKING:
     from metaloom.mango import Realm, Schema

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import (
     changes_argument,
     load_json,
@@ -16,7 +17,6 @@ from metaloom._cli.mango.inputs import (
 from metaloom._cli.mango.reports import report_on
 from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, naming, say, write_output, write_result
-from metaloom._support.json_text import dump_json
 
 _avus_argument = click.argument("avus_file", metavar="AVUS", type=INPUT_FILE)
 

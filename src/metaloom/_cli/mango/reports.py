@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import dump_json, parse_json
+from metaloom._base.problems import Problem, Report
 from metaloom._cli.streams import label, read_input, say, write_output
-from metaloom._support.errors import InputError
-from metaloom._support.json_text import dump_json, parse_json
-from metaloom._support.problems import Problem, Report
 
 
 def report_on(paths: tuple[Path, ...], judge: Callable[[Any], Report], style: str) -> None:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import (
     check_schema_or_fields,
     load_schema,
@@ -13,7 +14,6 @@ from metaloom._cli.mango.inputs import (
 from metaloom._cli.mango.reports import report_on
 from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, naming, write_result
-from metaloom._support.json_text import dump_json
 
 
 @click.command()

@@ -1,1 +1,1 @@
-"""What generated profile validators are made of."""
+"""Import paths that users' generated profile modules name."""

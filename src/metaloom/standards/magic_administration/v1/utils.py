@@ -4,7 +4,7 @@ import json
 import uuid
 from typing import Any
 
-from metaloom._support.errors import MetaloomError
+from metaloom._base.errors import MetaloomError
 from metaloom.admin import _claims, _jose
 from metaloom.admin._errors import UnusableKeyError
 from metaloom.admin._keys import Ring, read_key

@@ -1,0 +1,1 @@
+"""Errors, problems, dates, files, limits and text decoding. Imports nothing above it."""

@@ -1,0 +1,1 @@
+"""XML as such: parsing within the limits, names, lines, paths and notes."""

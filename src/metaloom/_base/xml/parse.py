@@ -1,0 +1,86 @@
+"""The one XML parser: any encoding, within the limits, with no entity expanded and nothing fetched."""
+
+import re
+from typing import Any
+
+from lxml import etree
+
+from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.errors import InputError
+from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
+from metaloom._base.xml.lines import LAST_KNOWN_LINE
+
+Element = etree._Element
+
+_LATE_DECLARATION = re.compile(r"(\s+)(<\?xml\s[^>]*\?>)")
+_BEFORE_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re.DOTALL)
+_PAST_THE_DEPTH = etree.XPath("/*" * (MAX_DEPTH + 1))
+_ENTITIES = "Entities are never expanded. Put their text in their place, and remove the DOCTYPE."
+_PLACE = re.compile(r",? line \d+, column \d+$")
+
+
+class _Nothing(etree.Resolver):
+    """Stands in for every outside file. Without it, collect_ids=False makes libxml2 read a DTD despite load_dtd."""
+
+    def resolve(self, url: str, public_id: str, context: Any) -> Any:  # type: ignore[override]
+        return self.resolve_string(" ", context, base_url=None)
+
+
+def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True) -> Element:
+    """The root element. Comments and processing instructions are left out unless `comments` is set.
+
+    Without `blanks`, white space between elements may be left out, which makes parsing and walking quicker.
+    """
+    text = to_text(data)
+    if not blanks and "\r" in text and "\r\r" not in text:
+        text = text.replace("\r\n", "\n")
+    if late := _LATE_DECLARATION.match(text):
+        # XML wants its declaration first. Moving the blank lines behind it keeps every line number right.
+        text = late[2] + late[1] + text[late.end() :]
+    doctype = _BEFORE_DOCTYPE.match(text)
+    if doctype and (entity := text.find("<!ENTITY", doctype.end())) >= 0:
+        raise InputError(f"Line {text.count(chr(10), 0, entity) + 1}: the DOCTYPE declares an entity. {_ENTITIES}")
+    # huge_tree lifts libxml2's limit of 10 MB for one text; our own limits stand in its place.
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        huge_tree=True,
+        collect_ids=False,
+        remove_blank_text=not blanks and _can_lose_blanks(text),
+        remove_comments=not comments,
+        remove_pis=not comments,
+    )
+    parser.resolvers.add(_Nothing())
+    try:
+        root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
+    except etree.XMLSyntaxError as error:
+        raise InputError(_syntax_message(text, error)) from None
+    for entry in parser.error_log if doctype else ():
+        # With an external DTD, an undeclared entity is only a warning to libxml2, which then drops it from attributes.
+        if "UNDECLARED_ENTITY" in entry.type_name:
+            raise InputError(f"Line {entry.line}: {entry.message}. {_ENTITIES}")
+    if too_deep := _PAST_THE_DEPTH(root):
+        raise InputError(f"Line {too_deep[0].sourceline}: {TOO_DEEP}")  # type: ignore[index,union-attr]
+    return root
+
+
+def _can_lose_blanks(text: str) -> bool:
+    """libxml2 would also take a value's own spaces for blanks before a comment, CDATA, instruction or bare CR."""
+    if "\r" in text or ("!" in text and "<!" in text) or text.rfind("?>", text.find(">")) >= 0:
+        return False
+    return len(text) < LAST_KNOWN_LINE or text.count("\n") + 1 < LAST_KNOWN_LINE
+
+
+def _syntax_message(text: str, error: etree.XMLSyntaxError) -> str:
+    if not text.strip():
+        return "The document is empty."
+    if not looks_like_xml(text):
+        kind = "JSON" if text.lstrip()[0] in "{[" else "other text"
+        return f"Line 1: expected XML, which begins with <, but found {kind}."
+    line, column = error.position
+    cause = _PLACE.sub("", str(error.msg)).strip()
+    if "Excessive depth" in cause:
+        return f"Line {line}: {TOO_DEEP}"
+    return f"Line {line}, column {column}: not well-formed XML: {cause}."

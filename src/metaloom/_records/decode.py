@@ -1,0 +1,94 @@
+"""XML to configuration."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from lxml import etree
+
+from _metaloom_generated.decoder import ROOTS
+from metaloom._base.errors import InputError
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, iso_type, qualified, split
+from metaloom._base.xml.notes import Element, Note, finish
+from metaloom._base.xml.parse import parse_xml
+from metaloom._base.xml.xpaths import Paths
+from metaloom._records.documents import describe, find_records, root_tag
+from metaloom._runtime.codec.reader import Reader
+from metaloom._runtime.codec.scalars import BlanksNeeded
+
+if TYPE_CHECKING:
+    from metaloom.model import Record
+
+_RENAMED = etree.XPath("descendant::*/@gco:isoType/..", namespaces={"gco": NAMESPACES["gco"]})
+
+
+@dataclass(frozen=True)
+class Decoded:
+    """One record: its JSON-style configuration, and notes on whatever that does not hold as the XML had it."""
+
+    config: dict[str, Any]
+    notes: list[Note]
+
+    @cached_property
+    def record(self) -> "Record":
+        """The configuration as a typed record, copied on first use. A required field that the XML lacks is None."""
+        from metaloom.model import Record
+
+        return Record._from_decoded(self.config)
+
+
+def decode(xml: bytes | str) -> Decoded:
+    """Read one ISO 19139 record, valid or not, alone or inside a CSW or OAI-PMH response."""
+    results = decode_all(xml)
+    if len(results) > 1:
+        raise InputError(f"The document holds {len(results)} records. Use decode_all to read each one.")
+    return results[0]
+
+
+def decode_all(xml: bytes | str) -> list[Decoded]:
+    """Read every ISO 19139 record in a document, such as a CSW or OAI-PMH response."""
+    if isinstance(xml, bytearray | memoryview):
+        xml = bytes(xml)
+    if not isinstance(xml, bytes | str):
+        raise InputError(f"Expected XML as bytes or text, but found a {type(xml).__name__}. Read the file first.")
+    try:
+        return decode_records(*find_records(parse_xml(xml, blanks=False)), has_blanks=False)
+    except BlanksNeeded:
+        return decode_records(*find_records(parse_xml(xml)))
+
+
+def decode_records(records: list[Element], others: list[Element], *, has_blanks: bool = True) -> list[Decoded]:
+    """Decode the records of one document. The first also gets the notes on the things beside them."""
+    paths = Paths()
+    results: list[Decoded] = []
+    for record in records:
+        url, read = ROOTS[root_tag(record) or ""]
+        reader = Reader(record, has_blanks=has_blanks)
+        with _under_standard_names(record):
+            config = {"$schema": url, **read(record, reader)}
+        if not results:
+            for other in others:
+                reader.drop(other, f"is {describe(other)}")
+        results.append(Decoded(config, finish(reader.findings, paths.finder(record, len(reader.findings)))))
+    return results
+
+
+@contextmanager
+def _under_standard_names(record: Element) -> Iterator[None]:
+    """Rename old GML and the elements of national profiles for as long as the decoder looks at them."""
+    names = {element: qualified(f"gml:{split(element.tag)[1]}") for element in record.iter(f"{{{OLD_GML}}}*")}
+    renamed: Any = _RENAMED(record)
+    for element in renamed:
+        prefix, local = iso_type(element)
+        if local.isidentifier() and local.isascii():
+            names[element] = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
+    before = {element: element.tag for element in names}
+    for element, name in names.items():
+        element.tag = name
+    try:
+        yield
+    finally:
+        for element, name in before.items():
+            element.tag = name

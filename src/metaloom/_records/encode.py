@@ -1,0 +1,44 @@
+"""Configuration to XML."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from _metaloom_generated.encoder import ROOTS
+from metaloom._base.errors import InputError, InvalidRecordError
+from metaloom._base.limits import MAX_BYTES, TOO_LARGE
+from metaloom._base.problems import Report
+from metaloom._records.inspect import Inspection, inspect
+from metaloom._runtime.codec.writer import Writer
+
+if TYPE_CHECKING:
+    from metaloom.model import Record
+
+
+def encode(record: "Record | Mapping[str, Any]", *, gml_ids: bool = False) -> bytes:
+    """A record as ISO 19139 XML in UTF-8.
+
+    It is validated first, against the profiles that it claims too; any error raises InvalidRecordError.
+    `gml_ids` gives each `gml:TimePeriod` the `gml:id` that harvesters on GML 3.2.1 require.
+    """
+    return encode_inspected(inspect(record), gml_ids=gml_ids)
+
+
+def encode_inspected(found: Inspection, *, gml_ids: bool = False) -> bytes:
+    if not found.ok:
+        raise InvalidRecordError(Report(found.problems, found.profiles))
+    xml = write_xml(found.config, found.standard, gml_ids=gml_ids, reserved_ids=found.ids)
+    if len(xml) > MAX_BYTES:
+        raise InputError(f"The XML could not be read back. {TOO_LARGE}")
+    return xml
+
+
+def write_xml(
+    config: dict[str, Any], standard: str, *, gml_ids: bool = False, reserved_ids: frozenset[str] = frozenset()
+) -> bytes:
+    """Encode without validating. IDs that are made up avoid `reserved_ids`, the record's own."""
+    opening, closing, write = ROOTS[standard]
+    writer = Writer(opening, gml_ids=gml_ids, reserved_ids=reserved_ids)
+    write(config, writer, 0)
+    writer.out.append(closing)
+    # Piece by piece, because one letter outside ASCII would put the whole joined text on the slow path.
+    return b"".join(map(str.encode, writer.out))

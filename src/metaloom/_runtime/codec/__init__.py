@@ -1,0 +1,1 @@
+"""The reader, writer and checker that the configuration's generated codec calls."""

@@ -1,0 +1,94 @@
+"""The state of one decoding: how the values found are put together into lists, maps and whole objects."""
+
+from collections.abc import Callable
+from typing import Any
+
+from metaloom._base.json_paths import value_at
+from metaloom._base.problems import quote
+from metaloom._base.xml.notes import Element
+from metaloom._runtime.codec.scalars import Scalars
+from metaloom._runtime.codec.walker import name_of
+
+NIL: Any = object()  # Found where the XML says that there is deliberately no value.
+
+# A value with the element that it came from, so that it can still be dropped with a note.
+Found = tuple[Element, Any]
+Hook = Callable[[list[Found], "Reader"], list[Found]]
+
+
+class Reader(Scalars):
+    __slots__ = ("_ids", "_labels", "_record")
+
+    def __init__(self, record: Element, *, has_blanks: bool) -> None:
+        super().__init__(has_blanks=has_blanks)
+        self._record = record
+        self._ids: dict[str, set[str]] = {}
+        self._labels: dict[str, int] = {}
+
+    @staticmethod
+    def collect(found: list[Found], element: Element, value: Any) -> None:
+        if value is not None:
+            found.append((element, value))
+
+    def items(self, found: list[Found], hook: Hook | None = None) -> list[Any] | None:
+        """A list; None if nothing is left for it."""
+        if len(found) == 1 and found[0][1] is NIL:
+            return []
+        return [value for _, value in self._real(found, hook)] or None
+
+    def entries(self, found: list[Found]) -> dict[str, Any] | None:
+        if len(found) == 1 and found[0][1] is NIL:
+            return {}
+        entries: dict[str, Any] = {}
+        for element, entry in self._real(found, None):
+            if entry["key"] in entries:
+                self.drop(element, f"is a second {quote(entry['key'])}, and the configuration holds only the first")
+            else:
+                entries[entry["key"]] = entry["value"]
+        return entries or None
+
+    def first(self, found: list[Found], hook: Hook) -> Any:
+        found = hook(found, self)
+        for element, _ in found[1:]:
+            self.repeated(element)
+        return found[0][1] if found else None
+
+    def _real(self, found: list[Found], hook: Hook | None) -> list[Found]:
+        real = [each for each in found if each[1] is not NIL]
+        if len(real) != len(found):
+            for element, value in found:
+                if value is NIL:
+                    self.drop_empty(element)
+        return hook(real, self) if hook else real
+
+    def compare(self, copies: list[Found], value: Any) -> None:
+        """Note the copies of a value that say something else."""
+        for element, copy in copies:
+            if copy != value:
+                given = f"says {quote(value)}" if value is not None else "is absent"
+                self.drop(element, f"says {quote(copy)}, but only ever repeats another element, which {given}")
+
+    def incomplete(self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]) -> None:
+        lacking = " or ".join("type" if key == "key" else key for key in required if key not in found)
+        for element in elements:
+            self.drop(element, f"gives no usable {lacking}, which the configuration requires")
+
+    def require(self, record: Element, found: dict[str, Any], pointers: tuple[str, ...]) -> None:
+        """Note what a whole record lacks. It is kept all the same, and validation says the same thing."""
+        lacking: list[str] = []
+        for pointer in pointers:
+            value = value_at(found, *pointer.split("/")[1:])
+            if value is None and not pointer.startswith(tuple(f"{each}/" for each in lacking)):
+                lacking.append(pointer)
+                message = f"Found nothing for {pointer}, which a valid configuration needs."
+                self.findings.append((record, "", "missing", message))
+
+    def label(self, element: Element, stem: str) -> str:
+        """An ID that no other of its kind has, for an object that needs one. It is a name, and not content."""
+        if stem not in self._ids:
+            self._ids[stem] = {each.get("id") for each in self._record.iter(element.tag)}
+        while True:
+            self._labels[stem] = number = self._labels.get(stem, 0) + 1
+            if (label := f"{stem}-{number}") not in self._ids[stem]:
+                self.change(element, f"Gave {name_of(element.tag)} the identifier {quote(label)}, as it had none.")
+                return label

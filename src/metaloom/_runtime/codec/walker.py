@@ -1,0 +1,118 @@
+"""Walks elements for the decoder, and records whatever is passed over."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.namespaces import prefixed, qualified
+from metaloom._base.xml.notes import Cause, Element, Finding
+from metaloom._base.xml.xpaths import name_test
+
+NIL_REASON = qualified("gco:nilReason")
+
+# These say how a value is marked up, and are no part of it.
+_MARKUP = {qualified(name) for name in ("xsi:schemaLocation", "xsi:type", "xlink:actuate", "xlink:type", "codeList")}
+_IDS = {"id", qualified("gml:id")}
+# The IDs that the encoder makes, which it would make again.
+_OWN_ID = re.compile(r"bml-[0-9a-f]{40}(-\d+)?-(fmt|tfo)|(bml-permissions-[0-9a-f]{40}|metaloom-gml)(-\d+)?")
+
+name_of = lru_cache(maxsize=4096)(prefixed)
+
+
+def attributes_of(element: Element) -> list[tuple[str, str]]:
+    """lxml's items() searches for each attribute again, so that very many would take quadratic time."""
+    items: list[tuple[str, str]] = (
+        element.items() if len(element.keys()) < 100 else [(each.attrname, str(each)) for each in element.xpath("@*")]
+    )
+    return items
+
+
+class Walker:
+    __slots__ = ("findings",)
+
+    def __init__(self) -> None:
+        self.findings: list[Finding] = []
+
+    def children(self, element: Element, known: tuple[str, ...] | None = None) -> list[Element]:
+        """The child elements. Other attributes than `known` and stray text are noted.
+
+        An element with no children is noted as empty, unless `known` is given.
+        """
+        children: list[Element] = element[:]
+        if not children and known is None:
+            self.drop_empty(element)
+            return children
+        if element.keys():
+            self.other_attributes(element, known or ())
+        text = element.text
+        if text and not text.isspace():
+            self.stray(element, text)
+        for child in children:
+            text = child.tail
+            if text and not text.isspace():
+                self.stray(element, text)
+        return children
+
+    def is_placeholder(self, element: Element, attributes: dict[str, str]) -> bool:
+        """Whether this is exactly the empty element that the encoder writes for no value."""
+        return not len(element) and not element.text and dict(attributes_of(element)) == attributes
+
+    def is_nil(self, element: Element) -> bool:
+        """Whether this is the element that the encoder writes for null or an empty list."""
+        return not len(element) and not element.text and attributes_of(element) == [(NIL_REASON, "inapplicable")]
+
+    def drop(self, element: Element, why: str) -> None:
+        self.findings.append((element, "", "dropped", f"Dropped {name_of(element.tag)}: it {why}."))
+
+    def refuse(self, element: Element, why: str) -> None:
+        """Drop a value that cannot be read."""
+        self.findings.append((element, "", "dropped", Cause(f"Dropped {name_of(element.tag)}: it {why}.")))
+
+    def change(self, element: Element, message: str) -> None:
+        self.findings.append((element, "", "changed", message))
+
+    def skip(self, element: Element) -> None:
+        self.drop(element, "has no place in the configuration")
+
+    def repeated(self, element: Element, attribute: str | None = None) -> None:
+        if attribute is None:
+            self.drop(element, "is one too many, for the configuration holds only the first")
+        elif attribute in element.attrib:
+            self.drop_attribute(element, attribute)
+
+    def drop_empty(self, element: Element) -> None:
+        text = (element.text or "").strip()
+        if text:
+            self.drop(element, f"holds the text {quote(text)} where elements are expected")
+        elif reason := element.get(NIL_REASON):
+            self.drop(element, f"has no value, for the reason {quote(reason)}")
+        elif target := element.get(qualified("xlink:href")) or element.get("uuidref"):
+            self.drop(element, f"only refers to {quote(target, 200)}, and references are not followed")
+        else:
+            self.drop(element, "is empty")
+
+    def other_attributes(self, element: Element, known: tuple[str, ...]) -> None:
+        for name, value in attributes_of(element):
+            if name not in known and name not in _MARKUP and not (name in _IDS and _OWN_ID.fullmatch(value)):
+                self._note_attribute(element, name, value)
+
+    def drop_attribute(self, element: Element, name: str) -> None:
+        self._note_attribute(element, name, element.get(name))
+
+    def _note_attribute(self, element: Element, name: str, value: Any) -> None:
+        message = f"Dropped the attribute {name_of(name)}={quote(value, 200)} of {name_of(element.tag)}."
+        self.findings.append((element, f"/@{name_test(name)}", "dropped", message))
+
+    def expect(self, element: Element, name: str, value: str) -> None:
+        """Note an attribute that differs from the fixed value that the encoder writes."""
+        if element.get(name, value) != value:
+            self.drop_attribute(element, name)
+
+    def stray(self, element: Element, text: str) -> None:
+        message = f"Dropped the text {quote(text.strip())} in {name_of(element.tag)}."
+        self.findings.append((element, "/text()", "dropped", message))
+
+    def note_stand_in(self, element: Element, expected: str) -> None:
+        if element.tag != expected:
+            self.change(element, f"Read {name_of(element.tag)} as {name_of(expected)}.")

@@ -1,0 +1,1 @@
+"""What generated profile validators are made of."""

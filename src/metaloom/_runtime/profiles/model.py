@@ -1,0 +1,77 @@
+"""A profile and its numbered requirements."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+from metaloom._base.problems import Problem, printable
+
+if TYPE_CHECKING:
+    from metaloom._runtime.profiles.checks import Catalogue, Check
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Requirement:
+    """`unique` names what must differ between records; `advice` ends each message by saying what to do."""
+
+    number: str
+    title: str
+    level: Literal["mandatory", "conditional", "recommended"]
+    description: str
+    advice: str = ""
+    checks: tuple[Check, ...] = ()
+    unique: tuple[Literal["file-identifier", "edition"], ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True, eq=False)
+class Profile:
+    """One revision of one edition. Revisions of an edition share its `name`, and so its rules' names."""
+
+    name: str
+    title: str
+    description: str = field(repr=False)
+    edition: str | None = None
+    revision: str | None = None
+    status: Literal["current", "draft", "superseded"] = "current"
+    # The name of the profile that `upgrade` moves records to.
+    successor: str | None = None
+    requirements: tuple[Requirement, ...] = field(repr=False)
+    # The domain consistency element by which a record claims the profile.
+    conformance: dict[str, Any] | None = field(default=None, repr=False)
+    contact: dict[str, Any] | None = field(default=None, repr=False)
+    # What a new record starts with.
+    start: dict[str, Any] = field(default_factory=dict, repr=False)
+
+    @property
+    def catalogues(self) -> tuple[Catalogue, ...]:
+        """Those that a catalogue identifier may name. New records use the first."""
+        from metaloom._runtime.profiles.checks import CatalogueIdentifier
+
+        checks = (check for requirement in self.requirements for check in requirement.checks)
+        return next((check.catalogues for check in checks if isinstance(check, CatalogueIdentifier)), ())
+
+    def rule(self, requirement: Requirement) -> str:
+        """The name that a report gives the requirement, such as `magic-discovery-v2/04`."""
+        return f"{self.name}/{requirement.number}"
+
+    def problems(self, config: Any) -> list[Problem]:
+        """Every broken requirement, in the order of their numbers. The configuration may have any shape."""
+        problems: list[Problem] = []
+        for requirement in self.requirements:
+            first = len(problems)
+            for check in requirement.checks:
+                if findings := check.findings(config):
+                    # A later check of the same requirement has nothing to add where there is an error already.
+                    taken = {problem.path for problem in problems[first:] if problem.severity == "error"}
+                    problems += [
+                        Problem(
+                            "warning" if requirement.level == "recommended" else severity,
+                            self.rule(requirement),
+                            path,
+                            printable(f"{message} {requirement.advice}".rstrip()),
+                        )
+                        for severity, path, message in findings
+                        if path not in taken
+                    ]
+        return problems
