@@ -2,15 +2,15 @@
 
 import hashlib
 import json
+import posixpath
 import shutil
 import subprocess
 import sys
 import tempfile
 import zipfile
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
-
-_OWN_FILES = ("entry.xsd", "NOTICE.txt", "lock.json")
 
 
 class UnpackError(Exception):
@@ -19,17 +19,20 @@ class UnpackError(Exception):
 
 def ensure_xsds(lock_folder: Path, target: Path) -> None:
     """Fill `target` with the patched XSDs, unless it already matches the lock."""
-    if all(
-        (target / name).is_file() and (target / name).read_bytes() == (lock_folder / name).read_bytes()
-        for name in _OWN_FILES
-    ):
-        return
-    lock = json.loads((lock_folder / "lock.json").read_bytes())
-    with tempfile.TemporaryDirectory() as scratch:
-        files = _read_xsds(_download(lock["requirement"], Path(scratch)), lock)
-    shutil.rmtree(target, ignore_errors=True)
     # The lock is copied last: an interrupted run then does not look finished.
-    files.update({name: (lock_folder / name).read_bytes() for name in _OWN_FILES})
+    paths = sorted(lock_folder.iterdir(), key=lambda path: path.name == "lock.json")
+    own = {path.name: path.read_bytes() for path in paths if path.suffix in (".xsd", ".txt", ".json")}
+    if all((target / name).is_file() and (target / name).read_bytes() == content for name, content in own.items()):
+        return
+    lock = json.loads(own["lock.json"])
+    files: dict[str, bytes] = {}
+    for wheel in lock["wheels"]:
+        with tempfile.TemporaryDirectory() as scratch:
+            files |= _read_wheel(_download(wheel["requirement"], Path(scratch)), wheel)
+    for patch in lock["patches"]:
+        files[patch["file"]] = _patched(files[patch["file"]], patch)
+    shutil.rmtree(target, ignore_errors=True)
+    files |= own
     for name, content in files.items():
         (target / name).parent.mkdir(parents=True, exist_ok=True)
         (target / name).write_bytes(content)
@@ -43,22 +46,33 @@ def _download(requirement: str, folder: Path) -> Path:
     return next(folder.glob("*.whl"))
 
 
-def _read_xsds(wheel: Path, lock: dict[str, Any]) -> dict[str, bytes]:
-    _verify(wheel.name, wheel.read_bytes(), lock["sha256"])
-    folders = tuple(f"{lock['folder']}{package}/" for package in lock["packages"])
-    with zipfile.ZipFile(wheel) as archive:
-        files = {
-            name.removeprefix(lock["folder"]): archive.read(name)
-            for name in archive.namelist()
-            if name.startswith(folders) and name.endswith(".xsd")
-        }
-    for patch in lock["patches"]:
-        name, find = patch["file"], patch["find"].encode()
-        _verify(name, files[name], patch["sha256"])
-        if files[name].count(find) != 1:
-            raise UnpackError(f"The patch for {name} must match exactly once.")
-        files[name] = files[name].replace(find, patch["replace"].encode())
+def _read_wheel(path: Path, wheel: dict[str, Any]) -> dict[str, bytes]:
+    _verify(path.name, path.read_bytes(), wheel["sha256"])
+    files = {}
+    with zipfile.ZipFile(path) as archive:
+        for copy in wheel["copies"]:
+            for member in archive.namelist():
+                if any(fnmatchcase(member, copy["from"] + pattern) for pattern in copy["files"]):
+                    name = copy["to"] + member.removeprefix(copy["from"])
+                    files[name] = _relocated(archive.read(member), name, copy)
     return files
+
+
+def _relocated(content: bytes, name: str, copy: dict[str, Any]) -> bytes:
+    """With imports from the web turned to the local files, so that no resolver is needed."""
+    top = posixpath.relpath(".", posixpath.dirname(name))
+    for url, local in copy.get("locations", {}).items():
+        content = content.replace(f'schemaLocation="{url}'.encode(), f'schemaLocation="{top}/{local}'.encode())
+    for old, new in copy.get("namespaces", {}).items():
+        content = content.replace(f'"{old}"'.encode(), f'"{new}"'.encode())
+    return content
+
+
+def _patched(content: bytes, patch: dict[str, str]) -> bytes:
+    _verify(patch["file"], content, patch["sha256"])
+    if content.count(patch["find"].encode()) != 1:
+        raise UnpackError(f"The patch for {patch['file']} must match exactly once.")
+    return content.replace(patch["find"].encode(), patch["replace"].encode())
 
 
 def _verify(name: str, content: bytes, expected: str) -> None:
