@@ -1,21 +1,31 @@
-"""Finds the ISO 19139 records in an XML document, or says what else the document is."""
+"""Finds the ISO 19139 and ISO 19115-3 records in an XML document, or says what else the document is."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal
 
-from _metaloom_generated.decoder import ROOTS
 from metaloom._base.errors import InputError
 from metaloom._base.problems import quote
-from metaloom._base.xml.namespaces import iso_type, qualified, split
+from metaloom._base.xml.namespaces import (
+    NAMESPACES,
+    PUBLISHED_GMI,
+    conventional_prefix,
+    iso_type,
+    prefix_in_19115_3,
+    prefixed,
+    qualified,
+    split,
+)
 from metaloom._base.xml.notes import Element
 
-# ISO 19139-2 was published with a namespace of its own for gmi, which few records use.
-_OTHER_ROOTS = {"{http://standards.iso.org/iso/19115/-2/gmi/1.0}MI_Metadata": qualified("gmi:MI_Metadata")}
-_BY_ISO_TYPE = {split(tag)[1]: tag for tag in ROOTS}
+Standard = Literal["iso-19139", "iso-19115-3", "iso-19115-3-mdb-1.0"]
+
+_ROOTS_19139 = {"MD_Metadata": qualified("gmd:MD_Metadata"), "MI_Metadata": qualified("gmi:MI_Metadata")}
+_ROOT_TAGS_19139 = {*_ROOTS_19139.values(), f"{{{PUBLISHED_GMI}}}MI_Metadata"}
 # The elements of CSW and OAI-PMH whose children are records.
 _CARRIERS = {"SearchResults", "GetRecordByIdResponse", "metadata"}
 _KINDS = (
-    ("standards.iso.org/iso/19115/-3", "an ISO 19115-3 record"),
-    ("schemas.isotc211.org/19115", "an ISO 19115-3 record"),
+    ("/19110/", "an ISO 19110 feature catalogue"),
     ("isotc211.org/2005/gfc", "an ISO 19110 feature catalogue"),
     ("openarchives.org/OAI/2.0/oai_dc", "a Dublin Core record"),
     ("openarchives.org/OAI", "an OAI-PMH response"),
@@ -31,41 +41,76 @@ _KINDS = (
 )
 
 
-def root_tag(element: Element) -> str | None:
-    """The root that an element is read as, if it is a record. National profiles rename it, and say so in isoType."""
-    if element.tag in ROOTS:
-        return str(element.tag)
-    return _OTHER_ROOTS.get(element.tag) or _BY_ISO_TYPE.get(iso_type(element)[1])
-
-
 def find_records(root: Element) -> tuple[list[Element], list[Element]]:
-    """The records in a document, and the things of other kinds that a response holds beside them."""
+    """The outermost records in a document, and the things of other kinds that it holds beside them.
+
+    Raises InputError, saying what the document is, if it has none.
+    """
+    if _is_record(root):
+        return [root], []
     found = list(_search(root))
-    records = [element for element in found if root_tag(element)]
-    others = [element for element in found if not root_tag(element)]
-    if records:
-        return records, others
-    if split(root.tag)[1] == "ExceptionReport" or (
-        split(root.tag)[1] == "OAI-PMH" and root.find("{*}error") is not None
-    ):
-        holding = f", which says {quote(' '.join(''.join(root.itertext()).split()), 200)}"
-    else:
-        holding = f" that holds {describe(others[0])}" if others else ""
-    if not holding and describe(root).endswith(" response"):
-        raise InputError(f"Line {root.sourceline}: this is {describe(root)} that holds no records.")
-    needed = "Only ISO 19139 records, gmd:MD_Metadata and gmi:MI_Metadata, are read."
-    raise InputError(f"Line {root.sourceline}: this is {describe(root)}{holding}. {needed}")
+    records = [element for element in found if _is_record(element)]
+    others = [element for element in found if not _is_record(element)]
+    if not records:
+        raise InputError(f"Line {root.sourceline}: this is {_without_records(root, others)}")
+    return records, others
+
+
+def standard_of(record: Element) -> Standard:
+    """The standard of one of the records that `find_records` gave."""
+    if standard := _standard_of_root(record.tag):
+        return standard
+    # A national root holds ISO's own properties. Failing those, its isoType names ISO's class.
+    prefix = iso_type(record)[0]
+    for uri in (*(split(child.tag)[0] for child in record.iterchildren("*")), record.nsmap.get(prefix or None, "")):
+        if standard := _standard_of_root(f"{{{uri}}}MD_Metadata"):
+            return standard
+    in_19139 = prefix != "mdb" and f"{{{NAMESPACES['gco']}}}isoType" in record.attrib
+    return "iso-19139" if in_19139 else "iso-19115-3"
+
+
+def root_tag(record: Element) -> str:
+    """The ISO 19139 root that a record is read as. National profiles rename it, and say so in isoType."""
+    if standard_of(record) != "iso-19139":
+        raise InputError(f"Line {record.sourceline}: this is an ISO 19115-3 record, and ISO 19139 is needed here.")
+    return _ROOTS_19139[split(record.tag)[1] if record.tag in _ROOT_TAGS_19139 else iso_type(record)[1]]
+
+
+@lru_cache(maxsize=256)
+def _standard_of_root(tag: str) -> Standard | None:
+    if tag in _ROOT_TAGS_19139:
+        return "iso-19139"
+    uri, local = split(tag)
+    if local != "MD_Metadata" or prefix_in_19115_3(uri) != "mdb":
+        return None
+    return "iso-19115-3-mdb-1.0" if uri.endswith("/mdb/1.0") else "iso-19115-3"
+
+
+def _is_record(element: Element) -> bool:
+    return _standard_of_root(element.tag) is not None or iso_type(element)[1] in _ROOTS_19139
 
 
 def _search(element: Element) -> Iterator[Element]:
-    if root_tag(element):
+    if _is_record(element):
         yield element
         return
     uri, local = split(element.tag)
     carries = local in _CARRIERS and ("/cat/csw" in uri or "openarchives.org" in uri)
-    for child in element:
+    for child in element.iterchildren("*"):
         inside = list(_search(child))
         yield from inside or ([child] if carries else [])
+
+
+def _without_records(root: Element, others: list[Element]) -> str:
+    local = split(root.tag)[1]
+    if local == "ExceptionReport" or (local == "OAI-PMH" and root.find("{*}error") is not None):
+        holding = f", which says {quote(' '.join(''.join(root.itertext()).split()), 200)}"
+    else:
+        holding = f" that holds {describe(others[0])}" if others else ""
+    if not holding and describe(root).endswith(" response"):
+        return f"{describe(root)} that holds no records."
+    needed = "Only ISO 19139 and ISO 19115-3 records are read: gmd:MD_Metadata, gmi:MI_Metadata and mdb:MD_Metadata."
+    return f"{describe(root)}{holding}. {needed}"
 
 
 def describe(element: Element) -> str:
@@ -79,8 +124,9 @@ def describe(element: Element) -> str:
             return "an FGDC CSDGM record"
     if local.lower() == "html":
         return "a web page"
-    known = next((kind for fragment, kind in _KINDS if fragment in uri), None)
-    return (
-        known
-        or f"an XML document whose root is {local}, in {f'the namespace {quote(uri, 200)}' if uri else 'no namespace'}"
-    )
+    if known := next((kind for fragment, kind in _KINDS if fragment in uri), None):
+        return known
+    if conventional_prefix(uri):
+        return f"{prefixed(element.tag)}, which is not a whole record"
+    place = f"the namespace {quote(uri, 200)}" if uri else "no namespace"
+    return f"an XML document whose root is {local}, in {place}"

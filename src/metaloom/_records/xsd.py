@@ -2,7 +2,7 @@
 
 import re
 import threading
-from collections import defaultdict
+from collections import Counter, defaultdict
 from copy import deepcopy
 from functools import cache
 
@@ -10,14 +10,14 @@ from lxml import etree
 
 from metaloom._base.problems import Problem, printable
 from metaloom._base.xml.lines import line_of
-from metaloom._base.xml.namespaces import OLD_GML, PREFIXES, split
+from metaloom._base.xml.namespaces import OLD_GML, conventional_prefix, split
 from metaloom._base.xml.old_gml import copy_with_current_gml
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._base.xsd_folder import XSD_FOLDER
 
 # A compiled schema has one error log, which every validation clears.
 _LOCK = threading.Lock()
-_PREFIXES = PREFIXES | {"http://www.w3.org/2001/XMLSchema": "xs", "http://www.w3.org/XML/1998/namespace": "xml"}
+_W3C_PREFIXES = {"http://www.w3.org/2001/XMLSchema": "xs", "http://www.w3.org/XML/1998/namespace": "xml"}
 _NAMESPACE = re.compile(r"\{([^{}\s]+)\}(?=[\w*])")
 _SUBJECT = re.compile(r"Element '([^']+)'(?:, attribute '([^']+)')?: (?:\[facet '\w+'\] )?")
 _STEP = re.compile(r"/([^/\[]+)(?:\[(\d+)\])?")
@@ -92,8 +92,16 @@ class _Finder:
         return self._children[parent]
 
 
+def _with_prefixes(message: str) -> str:
+    """Namespaces that share a prefix, as cit 1.0 and 2.0 do, stay spelt out: the difference is the fault."""
+    prefixes = {uri: conventional_prefix(uri) or _W3C_PREFIXES.get(uri) for uri in _NAMESPACE.findall(message)}
+    uses = Counter(prefixes.values())
+    short = {uri: f"{prefix}:" for uri, prefix in prefixes.items() if prefix and uses[prefix] == 1}
+    return _NAMESPACE.sub(lambda uri: short.get(uri[1], uri[0]), message)
+
+
 def _readable(message: str) -> str:
-    message = _NAMESPACE.sub(lambda uri: f"{_PREFIXES[uri[1]]}:" if uri[1] in _PREFIXES else uri[0], message.strip())
+    message = _with_prefixes(message.strip())
     if subject := _SUBJECT.match(message):
         attribute = f", attribute {subject[2]}" if subject[2] else ""
         message = f"{subject[1]}{attribute}: {message[subject.end() :]}"

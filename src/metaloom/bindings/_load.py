@@ -11,6 +11,7 @@ from metaloom._base.problems import printable
 from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, prefixed, split
 from metaloom._base.xml.old_gml import current_name, old_name
 from metaloom._base.xml.parse import Element, parse_xml
+from metaloom._records.documents import find_records, standard_of
 from metaloom._records.xsd import xsd_problems
 from metaloom.bindings._bind import LossError, attributes_of, bind
 from metaloom.bindings._context import RECORD_CLASSES, XSI_TYPE
@@ -33,19 +34,18 @@ def load_record(xml: bytes | str) -> gmd_MD_Metadata | gmi_MI_Metadata:
 
 
 def _only_record(document: Element) -> Element:
-    if document.tag in RECORD_CLASSES:
-        return document
+    record, *more = find_records(document)[0]
+    if more:
+        raise InputError(f"The document holds {len(more) + 1} records. Load them one at a time.")
     # A CSW or OAI-PMH response is only an envelope. An ISO element round a record is content, and would be lost.
-    found = [] if split(document.tag)[0] in PREFIXES else document.iter(*RECORD_CLASSES)
-    records = [it for it in found if next(it.iterancestors(*RECORD_CLASSES), None) is None]
-    if len(records) > 1:
-        raise InputError(f"The document holds {len(records)} records. Load them one at a time.")
-    if not records:
+    outermost = document if split(document.tag)[0] in PREFIXES else record
+    if outermost.tag not in RECORD_CLASSES:
+        found = _name(outermost) if standard_of(record) == "iso-19139" else "an ISO 19115-3 record"
         raise InputError(
-            f"Line {document.sourceline}: expected an ISO 19139 record, gmd:MD_Metadata or gmi:MI_Metadata, "
-            f"but found {_name(document)}."
+            f"Line {outermost.sourceline}: expected an ISO 19139 record, gmd:MD_Metadata or gmi:MI_Metadata, "
+            f"but found {found}. metaloom.full.load reads national profiles and ISO 19115-3."
         )
-    return records[0]
+    return record
 
 
 def _name(element: Element) -> str:

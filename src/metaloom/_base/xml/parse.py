@@ -56,6 +56,8 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     try:
         root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
+        if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+            raise MemoryError("Ran out of memory while reading the XML.") from None
         raise InputError(_syntax_message(text, error)) from None
     for entry in parser.error_log if doctype else ():
         # With an external DTD, an undeclared entity is only a warning to libxml2, which then drops it from attributes.

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from lxml import etree
 
-from metaloom._base.xml.namespaces import NAMESPACES, PREFIXES, split
+from metaloom._base.xml.namespaces import NAMESPACES, conventional_prefix, split
 from metaloom._base.xml.notes import Element
 
 _GMD = f"{{{NAMESPACES['gmd']}}}"
@@ -19,8 +19,8 @@ _FEW_PATHS = 200
 def name_test(tag: str) -> str:
     """The XPath step for a tag or an attribute's name."""
     uri, local = split(tag)
-    if uri in PREFIXES:
-        return f"{PREFIXES[uri]}:{local}"
+    if prefix := conventional_prefix(uri):
+        return f"{prefix}:{local}"
     return _by_local_name(tag) if uri else local
 
 
@@ -49,7 +49,8 @@ class Paths:
             if element is record:
                 return self._numbered(record)
             for uri in _NAMESPACE.findall(steps) if "{" in steps else ():
-                steps = steps.replace(f"{{{uri}}}", f"{PREFIXES[uri]}:") if uri in PREFIXES else steps
+                if prefix := conventional_prefix(uri):
+                    steps = steps.replace(f"{{{uri}}}", f"{prefix}:")
             if "{" in steps:
                 return f"{find(element.getparent())}/{self._step(element)}"
             return f"{self._numbered(record)}/{steps}"
@@ -72,7 +73,7 @@ class Paths:
 
     def _number_children(self, parent: Element) -> None:
         # A test by local name counts siblings in every namespace.
-        children = [(child, name_test(child.tag), _by_local_name(child.tag)) for child in parent]
+        children = [(child, name_test(child.tag), _by_local_name(child.tag)) for child in parent.iterchildren("*")]
         totals = Counter(each for _, *tests in children for each in set(tests))
         seen: dict[str, int] = {}
         for child, test, loose in children:
