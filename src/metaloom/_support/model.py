@@ -1,5 +1,5 @@
 """Named by modules that users generated."""
 
-from metaloom._runtime.typed.model import NULL, Model, Null
+from metaloom.runtime import NULL, Model, Null
 
 __all__ = ["NULL", "Model", "Null"]

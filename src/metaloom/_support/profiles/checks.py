@@ -1,5 +1,5 @@
 """Named by modules that users generated."""
 
-from metaloom._runtime.profiles.checks import Catalogue, CatalogueIdentifier, Finding, SchemaCheck, SealedToken
+from metaloom.runtime import Catalogue, CatalogueIdentifier, SchemaCheck, SealedToken
 
-__all__ = ["Catalogue", "CatalogueIdentifier", "Finding", "SchemaCheck", "SealedToken"]
+__all__ = ["Catalogue", "CatalogueIdentifier", "SchemaCheck", "SealedToken"]

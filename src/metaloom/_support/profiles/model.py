@@ -1,5 +1,5 @@
 """Named by modules that users generated."""
 
-from metaloom._runtime.profiles.model import Profile, Requirement
+from metaloom.runtime import Profile, Requirement
 
 __all__ = ["Profile", "Requirement"]

@@ -1,5 +1,0 @@
-"""Named by modules that users generated."""
-
-from metaloom._base.dates import Date
-
-__all__ = ["Date"]
