@@ -110,7 +110,7 @@ def test_a_module_from_mango_classes_works_unchanged(imported):
     assert (core.section[1].quality, core.drill_site) == ("fractured", "Ice divide")
     assert core.to_dict() == metadata
     assert set(schema.to_avus(core)) == set(schema.to_avus(metadata))
-    with pytest.raises(metaloom.InvalidRecordError, match="Freezer A"):
+    with pytest.raises(metaloom.InvalidRecordError, match="at /storage"):
         classes.Core.from_dict(metadata | {"storage": "Freezer Z"})
 
 
