@@ -14,6 +14,7 @@ from _metaloom_generator.codec.content_model import Particle, Simple, iso_conten
 from _metaloom_generator.codec.mapping import Binding, Field, Leaf, Mapping, Node, Standard, Unit
 from _metaloom_generator.codec.tree import Trees
 from _metaloom_generator.load import Located, Sources
+from _metaloom_generator.versions import Version, versions_of
 from metaloom._base.problems import suggestion
 from metaloom._runtime import hooks
 
@@ -26,8 +27,16 @@ _RESERVED = re.compile(
 
 def compile_mapping(sources: Sources) -> Mapping:
     """The mapping of every standard in `schemas/iso`."""
+    mappings = [compile_version(sources, version) for version in versions_of(sources)]
+    return Mapping(
+        [standard for mapping in mappings for standard in mapping.standards],
+        [unit for mapping in mappings for unit in mapping.units],
+    )
+
+
+def compile_version(sources: Sources, version: Version) -> Mapping:
     compiler = _Compiler(sources)
-    standards = [compiler.standard(document) for document in sources.documents("iso") if "$id" in document.value]
+    standards = [compiler.standard(document, version.number) for document in version.standards]
     return Mapping(standards, list(compiler.units.values()))
 
 
@@ -39,7 +48,7 @@ class _Compiler:
         self._trees = Trees(self._xsd)
         self.units: dict[tuple[str, str, str], Unit] = {}
 
-    def standard(self, document: Located) -> Standard:
+    def standard(self, document: Located, version: int) -> Standard:
         annotation = self._annotations.of(document)
         element = self._xsd.element(annotation.get("element", ""))
         if not element or not {"prefixes", "locations"} <= annotation.keys():
@@ -49,6 +58,7 @@ class _Compiler:
         own_element = self._xsd.element(self._annotations.of(owner).get("element", "")) or element
         return Standard(
             file_name(document).removesuffix(".json"),
+            version,
             document.value["$id"],
             document.value.get("x-former-names", []),
             element.name,

@@ -171,6 +171,7 @@ class Unit:
 @dataclass(frozen=True)
 class Standard:
     name: str
+    version: int
     url: str
     former_names: list[str]
     element: str

@@ -1,15 +1,24 @@
-"""The XML encoder and decoder, the lossless checks, and the table of standards."""
+"""For each version, the XML encoder and decoder and the lossless checks; and the table of standards."""
 
 from _metaloom_generator.codec.checks import plan_checks
-from _metaloom_generator.codec.compile import compile_mapping
+from _metaloom_generator.codec.compile import compile_version
 from _metaloom_generator.codec.decoder import plan_decoder
 from _metaloom_generator.codec.encoder import plan_encoder
 from _metaloom_generator.load import Sources
 from _metaloom_generator.render import render_python
+from _metaloom_generator.versions import versions_of
+
+_PLANS = {"encoder.py": plan_encoder, "decoder.py": plan_decoder, "checks.py": plan_checks}
 
 
 def emit(sources: Sources) -> dict[str, str]:
-    mapping = compile_mapping(sources)
-    plans = {"encoder.py": plan_encoder, "decoder.py": plan_decoder, "checks.py": plan_checks}
-    files = {name: render_python("codec.py.jinja", module=plan(mapping)) for name, plan in plans.items()}
-    return files | {"standards.py": render_python("standards.py.jinja", standards=mapping.standards)}
+    versions = versions_of(sources)
+    mappings = [compile_version(sources, version) for version in versions]
+    standards = [standard for mapping in mappings for standard in mapping.standards]
+    files = {"standards.py": render_python("standards.py.jinja", standards=standards, versions=versions)}
+    for version, mapping in zip(versions, mappings, strict=True):
+        for name, plan in _PLANS.items():
+            files[version.folder + name] = render_python("codec.py.jinja", module=plan(mapping))
+        if version.folder:
+            files[f"{version.folder}__init__.py"] = f'"""Configuration version {version.number}. Do not edit."""\n'
+    return files

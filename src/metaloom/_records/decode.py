@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 from lxml import etree
 
-from _metaloom_generated.decoder import ROOTS
+from _metaloom_generated.standards import DEFAULT_VERSION, VERSIONS
 from metaloom._base.errors import InputError
-from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, iso_type, qualified, split
+from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, iso_type, prefixed, qualified, split
 from metaloom._base.xml.notes import Element, Note, finish
 from metaloom._base.xml.parse import parse_xml
 from metaloom._base.xml.xpaths import Paths
 from metaloom._records.documents import describe, find_records, root_tag
+from metaloom._records.schema_urls import standard_of
+from metaloom._records.versions import check_version, generated
 from metaloom._runtime.codec.reader import Reader
 from metaloom._runtime.codec.scalars import BlanksNeeded
 
@@ -33,38 +35,50 @@ class Decoded:
 
     @cached_property
     def record(self) -> "Record":
-        """The configuration as a typed record, copied on first use. A required field that the XML lacks is None."""
-        from metaloom.model import Record
+        """The configuration as a typed record, copied on first use. A required field that the XML lacks is None.
 
-        return Record._from_decoded(self.config)
+        Its class is from the typed model of the configuration's version.
+        """
+        record: Record = generated(VERSIONS[standard_of(self.config)[0]], "model").Record._from_decoded(self.config)
+        return record
 
 
-def decode(xml: bytes | str) -> Decoded:
-    """Read one ISO 19139 record, valid or not, alone or inside a CSW or OAI-PMH response."""
-    results = decode_all(xml)
+def decode(xml: bytes | str, *, version: int = DEFAULT_VERSION) -> Decoded:
+    """Read one ISO 19139 record, valid or not, alone or inside a CSW or OAI-PMH response.
+
+    `version` is that of the configuration to give.
+    """
+    results = decode_all(xml, version=version)
     if len(results) > 1:
         raise InputError(f"The document holds {len(results)} records. Use decode_all to read each one.")
     return results[0]
 
 
-def decode_all(xml: bytes | str) -> list[Decoded]:
+def decode_all(xml: bytes | str, *, version: int = DEFAULT_VERSION) -> list[Decoded]:
     """Read every ISO 19139 record in a document, such as a CSW or OAI-PMH response."""
+    check_version(version)
     if isinstance(xml, bytearray | memoryview):
         xml = bytes(xml)
     if not isinstance(xml, bytes | str):
         raise InputError(f"Expected XML as bytes or text, but found a {type(xml).__name__}. Read the file first.")
     try:
-        return decode_records(*find_records(parse_xml(xml, blanks=False)), has_blanks=False)
+        return decode_records(*find_records(parse_xml(xml, blanks=False)), has_blanks=False, version=version)
     except BlanksNeeded:
-        return decode_records(*find_records(parse_xml(xml)))
+        return decode_records(*find_records(parse_xml(xml)), version=version)
 
 
-def decode_records(records: list[Element], others: list[Element], *, has_blanks: bool = True) -> list[Decoded]:
+def decode_records(
+    records: list[Element], others: list[Element], *, has_blanks: bool = True, version: int = DEFAULT_VERSION
+) -> list[Decoded]:
     """Decode the records of one document. The first also gets the notes on the things beside them."""
+    roots = generated(version, "decoder").ROOTS
     paths = Paths()
     results: list[Decoded] = []
     for record in records:
-        url, read = ROOTS[root_tag(record) or ""]
+        tag = root_tag(record) or ""
+        if tag not in roots:
+            raise InputError(f"Line {record.sourceline}: version {version} has no schema for {prefixed(tag)}.")
+        url, read = roots[tag]
         reader = Reader(record, has_blanks=has_blanks)
         with _under_standard_names(record):
             config = {"$schema": url, **read(record, reader)}

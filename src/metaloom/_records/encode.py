@@ -3,18 +3,19 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-from _metaloom_generated.encoder import ROOTS
+from _metaloom_generated.standards import VERSIONS
 from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.limits import MAX_BYTES, TOO_LARGE
 from metaloom._base.problems import Report
 from metaloom._records.inspect import Inspection, inspect
+from metaloom._records.versions import generated
 from metaloom._runtime.codec.writer import Writer
 
 if TYPE_CHECKING:
-    from metaloom.model import Record
+    from _metaloom_generated.standards import AnyRecord
 
 
-def encode(record: "Record | Mapping[str, Any]", *, gml_ids: bool = False) -> bytes:
+def encode(record: "AnyRecord | Mapping[str, Any]", *, gml_ids: bool = False) -> bytes:
     """A record as ISO 19139 XML in UTF-8.
 
     It is validated first, against the profiles that it claims too; any error raises InvalidRecordError.
@@ -36,7 +37,7 @@ def write_xml(
     config: dict[str, Any], standard: str, *, gml_ids: bool = False, reserved_ids: frozenset[str] = frozenset()
 ) -> bytes:
     """Encode without validating. IDs that are made up avoid `reserved_ids`, the record's own."""
-    opening, closing, write = ROOTS[standard]
+    opening, closing, write = generated(VERSIONS[standard], "encoder").ROOTS[standard]
     writer = Writer(opening, gml_ids=gml_ids, reserved_ids=reserved_ids)
     write(config, writer, 0)
     writer.out.append(closing)

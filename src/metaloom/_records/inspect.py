@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from _metaloom_generated.checks import ROOTS
+from _metaloom_generated.standards import VERSIONS
 from metaloom._base.errors import InputError
 from metaloom._base.json_values import plain_copy
 from metaloom._base.problems import Problem
 from metaloom._records import profiles as _profiles
-from metaloom._records.schema_urls import DEFAULT_STANDARD, standard_of
+from metaloom._records.schema_urls import DEFAULT_STANDARD, default_standard, standard_of
 from metaloom._records.schemas import strict_checker
+from metaloom._records.versions import generated, version_of_class
 from metaloom._runtime.codec.checker import Checker
 
 # The value at fault under these rules has a shape that the lossless checks cannot read.
@@ -35,26 +36,33 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = ()) -> Inspect
     """Check a typed record or any value that stands for a configuration."""
     if isinstance(record, os.PathLike):
         raise InputError("Expected a record, but found a path. Read the file first.")
-    config = record.to_dict() if hasattr(record, "to_dict") else record
+    is_typed = hasattr(record, "to_dict")
+    config = record.to_dict() if is_typed else record
     if type(config) is not dict and isinstance(config, Mapping):
         config = dict(config)
     if isinstance(config, list):
         message = "Expected one record, but found a list. Give each its own file, as `metaloom decode -o FOLDER/` does."
         return Inspection(config, DEFAULT_STANDARD, [Problem("error", "schema/type", "", message)])
-    standard, wrong_schema = standard_of(config)
+    standard, wrong_schema = standard_of(
+        config, default_standard(version_of_class(record)) if is_typed else DEFAULT_STANDARD
+    )
     if wrong_schema and wrong_schema.rule != "schema/unknown":
         return Inspection(config, standard, [wrong_schema])  # Its other differences from a record are only noise.
     schema = strict_checker(standard)
     problems = [wrong_schema] if wrong_schema else []
     checker = Checker()
     if schema.accepts(config):
-        ROOTS[standard](config, checker, "", 0)
+        _check_lossless(config, standard, checker)
         problems += checker.problems
     else:
         config, faults = schema.checked_copy(config)
         problems += faults + _beside(faults, config, standard, checker)
     profile_problems, profiles = _profiles.check(config, named)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))
+
+
+def _check_lossless(config: dict[str, Any], standard: str, checker: Checker) -> None:
+    generated(VERSIONS[standard], "checks").ROOTS[standard](config, checker, "", 0)
 
 
 def _beside(faults: list[Problem], config: Any, standard: str, checker: Checker) -> list[Problem]:
@@ -65,7 +73,7 @@ def _beside(faults: list[Problem], config: Any, standard: str, checker: Checker)
     for fault in faults:
         if fault.rule in _UNREADABLE:
             _remove(readable, fault.path)
-    ROOTS[standard](readable, checker, "", 0)
+    _check_lossless(readable, standard, checker)
     at_or_above = {
         "/".join(steps[:end]) for f in faults for steps in [f.path.split("/")] for end in range(len(steps) + 1)
     }

@@ -3,19 +3,25 @@
 import re
 from typing import Any
 
-from _metaloom_generated.standards import FORMER_NAMES, URLS
+from _metaloom_generated.standards import DEFAULT_VERSION, FORMER_NAMES, URLS, VERSIONS
 from metaloom._base.problems import Problem, quote, suggestion
 
-DEFAULT_STANDARD = "iso-19115-2-v4"
+
+def default_standard(version: int) -> str:
+    """For a record that names none: ISO 19115-2, which sorts last."""
+    return max(name for name, number in VERSIONS.items() if number == version)
+
+
+DEFAULT_STANDARD = default_standard(DEFAULT_VERSION)
 
 _BY_URL = {url: name for name, url in URLS.items()}
 
 
-def standard_of(config: Any) -> tuple[str, Problem | None]:
+def standard_of(config: Any, default: str = DEFAULT_STANDARD) -> tuple[str, Problem | None]:
     """The standard to check against, and the problem with `$schema` if it names none."""
     url = config.get("$schema") if isinstance(config, dict) else None
     if not isinstance(url, str):
-        return DEFAULT_STANDARD, None
+        return default, None
     if url in _BY_URL:
         return _BY_URL[url], None
     # The schemas have moved between hosts, so only the file's name counts.
@@ -31,6 +37,6 @@ def standard_of(config: Any) -> tuple[str, Problem | None]:
     elif name.startswith("magic-administration-content"):
         rule, cause = "schema/other", "This is administration content, not a record. `metaloom admin seal` takes it."
     else:
-        hint = suggestion(name, URLS) or f" Use {URLS[DEFAULT_STANDARD]}."
+        hint = suggestion(name, URLS) or f" Use {URLS[default]}."
         rule, cause = "schema/unknown", f"{quote(url, 200)} names no standard that is known.{hint}"
-    return DEFAULT_STANDARD, Problem("error", rule, "/$schema", cause)
+    return default, Problem("error", rule, "/$schema", cause)
