@@ -5,7 +5,9 @@ from typing import Any
 
 from metaloom._base.json_paths import value_at
 from metaloom._base.problems import quote
-from metaloom._base.xml.notes import Element
+from metaloom._base.xml.notes import Element, Note, finish
+from metaloom._base.xml.xpaths import Paths
+from metaloom._runtime.codec.renaming import under_standard_names
 from metaloom._runtime.codec.scalars import Scalars
 from metaloom._runtime.codec.walker import name_of
 
@@ -24,6 +26,14 @@ class Reader(Scalars):
         self._record = record
         self._ids: dict[str, set[str]] = {}
         self._labels: dict[str, int] = {}
+
+    def read(self, read_record: Callable[[Element, "Reader"], dict[str, Any]]) -> dict[str, Any]:
+        """The record's configuration, by a generated function. The tree is left as it was."""
+        with under_standard_names(self._record):
+            return read_record(self._record, self)
+
+    def notes(self, paths: Paths) -> list[Note]:
+        return finish(self.findings, paths.finder(self._record, len(self.findings)))
 
     @staticmethod
     def collect(found: list[Found], element: Element, value: Any) -> None:
