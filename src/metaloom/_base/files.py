@@ -88,6 +88,11 @@ def make_folder(path: Path, mode: int = 0o777) -> None:
         flush(folder.parent)
 
 
+def unfinished_in(folder: Path) -> Path:
+    """A new name for a temporary file."""
+    return folder / UNFINISHED.replace("*", os.urandom(8).hex())
+
+
 def _status(path: Path) -> os.stat_result | None:
     try:
         status = path.stat()
@@ -99,7 +104,7 @@ def _status(path: Path) -> os.stat_result | None:
 
 
 def _replace(path: Path, content: bytes, old: os.stat_result | None, durable: bool, shared: bool) -> None:
-    temporary = path.with_name(UNFINISHED.replace("*", os.urandom(8).hex()))
+    temporary = unfinished_in(path.parent)
     flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
     try:
         # Nobody else may open it before it has the old file's permissions.

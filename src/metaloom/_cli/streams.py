@@ -1,7 +1,9 @@
 """How commands read one input and print a result, the same in every locale."""
 
+import os
+import stat
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,22 +22,43 @@ def read_input(path: Path) -> bytes:
     return read_stream(sys.stdin.buffer) if path == STANDARD_STREAM else read_bytes(path)
 
 
-def write_output(content: bytes, path: Path | None = None) -> None:
+def write_output(content: bytes, path: Path | None = None, *, durable: bool = False) -> None:
     """Write a result to a file, atomically, or to standard output."""
     if path is None or path == STANDARD_STREAM:
         click.echo(content, nl=False)
-    else:
-        write_atomically(path, content)
+    elif warning := write_atomically(path, content, durable=durable):
+        remark(f"{label(path)}: warning: {warning}")
 
 
-def write_result(content: bytes, path: Path | None, *, may_replace: Path | None = None) -> None:
+def write_result(content: bytes, path: Path | None, *, may_replace: Path | None = None, durable: bool = False) -> None:
     """`write_output`, unless the file is one that the command was given to read."""
-    if path is not None and path != STANDARD_STREAM and path.is_file():
-        for name, given in click.get_current_context().params.items():
-            is_input = name != "output" and isinstance(given, Path) and given is not may_replace
-            if is_input and given.is_file() and given.samefile(path):
-                raise MetaloomError(f"Not written, because {label(path)} is an input. Name another place with -o.")
-    write_output(content, path)
+    if path is not None:
+        values = (value for name, value in click.get_current_context().params.items() if name != "output")
+        given = (it for value in values for it in (value if isinstance(value, tuple) else [value]))
+        Inputs(it for it in given if isinstance(it, Path) and it is not may_replace).protect(path)
+    write_output(content, path, durable=durable)
+
+
+class Inputs:
+    """The files that a command reads, under any of their names, and the one behind standard input."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self._ids = {_file_id(0 if path == STANDARD_STREAM else path) for path in paths} - {None}
+
+    def protect(self, target: Path) -> Path:
+        """The target, unless it is one of them."""
+        if target != STANDARD_STREAM and _file_id(target) in self._ids:
+            raise MetaloomError(f"Not written, because {label(target)} is an input. Name another place with -o.")
+        return target
+
+
+def _file_id(file: Path | int) -> tuple[int, int] | None:
+    """None for anything but a regular file: a terminal may well be both input and output."""
+    try:
+        status = os.stat(file)  # noqa: PTH116 - it may be a descriptor.
+    except OSError:
+        return None
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
 
 
 def say(line: str) -> None:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from metaloom._base.errors import MetaloomError, UsageError
-from metaloom._base.files import read_bytes
-from metaloom._cli.batch.sources import Source, Sources, file_id
-from metaloom._cli.streams import STANDARD_STREAM, label, write_output
+from metaloom._base.files import read_bytes, unfinished_in
+from metaloom._cli.batch.sources import Source, Sources
+from metaloom._cli.streams import STANDARD_STREAM, Inputs, label, write_output
 
 _RECORD_SUFFIX = re.compile(r"\.(json|xml)$", re.IGNORECASE)
 
@@ -30,12 +30,15 @@ class Outputs:
         self._is_folder = not is_stream and (
             sources.is_catalogue or (given or "").endswith(("/", os.sep)) or self._path.is_dir()
         )
-        self._inputs = {file_id(0 if each.path == STANDARD_STREAM else each.path) for each in sources.files} - {None}
+        self._inputs = Inputs(source.path for source in sources.files)
         # Names are compared as Windows and macOS compare them.
         self._owners: dict[str, str] = {}
         for source in sources.files:
             if not source.fault:
                 self._owners.setdefault(_stem(source).casefold(), source.label)
+        if sources.is_catalogue:
+            for below in sorted({source.name.rpartition("/")[0] for source in sources.files if not source.fault}):
+                _check_writable(self._path / below)
 
     @property
     def can_hold_several(self) -> bool:
@@ -45,7 +48,7 @@ class Outputs:
     def write(self, source: Source, results: Sequence[bytes]) -> None:
         """Write the results of one input. Several are numbered."""
         if not self._is_folder and len(results) == 1:
-            write_output(results[0], self._checked(self._path))
+            write_output(results[0], self._inputs.protect(self._path))
             return
         stem = _stem(source)
         stems = [stem] if len(results) == 1 else [f"{stem}-{number}" for number in range(1, len(results) + 1)]
@@ -67,12 +70,18 @@ class Outputs:
         owner = self._owners.get(stem.casefold(), source.label)
         if owner != source.label:
             raise MetaloomError(f"Not written, because {label(target)} is the result of {owner}. Rename one of them.")
-        return self._checked(target)
+        return self._inputs.protect(target)
 
-    def _checked(self, target: Path) -> Path:
-        if target != STANDARD_STREAM and file_id(target) in self._inputs and target.is_file():
-            raise MetaloomError(f"Not written, because {label(target)} is an input. Name another place with -o.")
-        return target
+
+def _check_writable(folder: Path) -> None:
+    """Try it, leaving nothing behind: permission bits do not tell, for root or on a network."""
+    existing = next((it for it in (folder, *folder.parents) if os.path.lexists(it)), folder)
+    probe = unfinished_in(existing)
+    try:
+        probe.touch(exist_ok=False)
+        probe.unlink()
+    except OSError as error:
+        raise MetaloomError(f"Cannot write into the folder {label(folder)}: {error.strerror}.") from None
 
 
 def _would_replace_its_twin(source: Source, target: Path, content: bytes) -> bool:

@@ -2,19 +2,22 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from contextlib import closing, suppress
+from functools import partial
 from typing import Protocol, TypeVar
 
 import click
 
 from metaloom._base.errors import MetaloomError
+from metaloom._base.files import NoRoomError
+from metaloom._cli.batch.interruption import Interruption
 from metaloom._cli.batch.sources import Source
-from metaloom._cli.streams import STANDARD_STREAM
+from metaloom._cli.streams import STANDARD_STREAM, remark
 
 Outcome = TypeVar("Outcome", covariant=True)
 
 _FEWEST_FOR_PROCESSES = 16  # Fewer are done before another process has started.
-_LARGEST_CHUNK = 100
 
 jobs_option = click.option(
     "-j", "--jobs", type=click.IntRange(1), metavar="N", help="How many processes to use. The default is one a core."
@@ -30,19 +33,28 @@ class Job(Protocol[Outcome]):
 
 
 def run_all(job: Job[Outcome], sources: list[Source], jobs: int | None) -> Iterator[Outcome]:
-    """The outcomes, in the order of the inputs. A terminal shows the progress."""
+    """The outcomes, in the order of the inputs. A terminal shows the progress, and Ctrl-C says how far it got."""
     processes = min(jobs or _cores(), len(sources))
-    outcomes: Iterator[Outcome]
-    if processes < 2 or len(sources) < _FEWEST_FOR_PROCESSES or any(s.path == STANDARD_STREAM for s in sources):
-        outcomes = (_attempt(job, source) for source in sources)
-    else:
-        outcomes = _in_processes(job, sources, processes)
-    if len(sources) < 2 or not sys.stderr.isatty():
-        yield from outcomes
+    if len(sources) < 2:
+        yield from (_attempt(job, source) for source in sources)
         return
-    steps = max(1, len(sources) // 200)
-    with click.progressbar(outcomes, len(sources), file=sys.stderr, show_pos=True, update_min_steps=steps) as bar:
-        yield from bar
+    interruption = Interruption()
+    outcomes: Generator[Outcome, None, None]
+    if processes < 2 or len(sources) < _FEWEST_FOR_PROCESSES or any(s.path == STANDARD_STREAM for s in sources):
+        outcomes = _in_turn(job, sources, interruption)
+    else:
+        from metaloom._cli.batch.workers import in_processes
+
+        outcomes = in_processes(partial(_attempt, job), sources, processes, interruption)
+    done = 0
+    with suppress(KeyboardInterrupt), interruption.noted(), closing(outcomes):
+        for outcome in _with_progress(outcomes, len(sources)):
+            done += 1
+            yield outcome
+    if done < len(sources):
+        clear_progress()
+        remark(f"Interrupted after {done} of {len(sources)} files.")
+        raise click.Abort
 
 
 def clear_progress() -> None:
@@ -58,46 +70,36 @@ def _cores() -> int:
 def _attempt(job: Job[Outcome], source: Source) -> Outcome:
     try:
         return job.run(source)
-    except MetaloomError as error:
-        return job.failed(source, str(error))
-    except BrokenPipeError:
+    except (BrokenPipeError, NoRoomError):
         raise
+    except MetaloomError as error:
+        cause = str(error)
+    except MemoryError:
+        cause = "Ran out of memory."
     except OSError as error:
-        return job.failed(source, f"{error.strerror}.")
+        cause = f"{error.strerror}."
     except Exception as error:
-        return job.failed(source, f"This file brought out a fault in metaloom; please report it: {error!r}")
+        cause = f"This file brought out a fault in metaloom; please report it: {error!r}"
+    # Out here, the memory that the traceback held is free again.
+    return job.failed(source, cause)
 
 
-def _in_processes(job: Job[Outcome], sources: list[Source], processes: int) -> Iterator[Outcome]:
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-    chunk = max(1, min(_LARGEST_CHUNK, len(sources) // (processes * 8)))
-    # Windows waits on 61 processes at most.
-    pool = ProcessPoolExecutor(min(processes, 61), initializer=_start_worker, initargs=(job, sources))
-    done = 0
-    try:
-        for outcome in pool.map(_attempt_in_worker, range(len(sources)), chunksize=chunk):
-            done += 1
-            yield outcome  # type: ignore[misc]
-    except BrokenProcessPool:
-        cause = f"A worker process was killed after {done} of {len(sources)} files, perhaps for lack of memory."
-        raise MetaloomError(f"{cause} Try again with --jobs 1.") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
+def _in_turn(job: Job[Outcome], sources: list[Source], interruption: Interruption) -> Generator[Outcome, None, None]:
+    for source in sources:
+        # The file in hand is given up, since it may be a pipe that never ends.
+        with interruption.calling(_give_up):
+            outcome = _attempt(job, source)
+        yield outcome
 
 
-_work: tuple[Job[object], list[Source]]
+def _give_up() -> None:
+    raise KeyboardInterrupt
 
 
-def _start_worker(job: Job[object], sources: list[Source]) -> None:
-    import signal
-
-    global _work
-    _work = job, sources
-    # Ctrl-C is for the parent, which lets the files in hand be finished.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def _attempt_in_worker(index: int) -> object:
-    job, sources = _work
-    return _attempt(job, sources[index])
+def _with_progress(outcomes: Iterator[Outcome], count: int) -> Iterator[Outcome]:
+    if not sys.stderr.isatty():
+        yield from outcomes
+        return
+    steps = max(1, count // 200)
+    with click.progressbar(outcomes, count, file=sys.stderr, show_pos=True, update_min_steps=steps) as bar:
+        yield from bar
