@@ -71,6 +71,7 @@ def test_the_generated_module_and_schema_agree_with_the_file(tmp_path):
 @pytest.fixture
 def schemas(tmp_path):
     shutil.copytree(SCHEMAS / "profiles", tmp_path / "schemas/profiles")
+    shutil.copytree(SCHEMAS / "advice", tmp_path / "schemas/advice")
     return tmp_path / "schemas"
 
 

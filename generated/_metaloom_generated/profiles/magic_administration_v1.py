@@ -259,6 +259,7 @@ PROFILE = Profile(
         _REQUIREMENT_03,
     ),
     conformance=CONFORMANCE,
+    claimed_by=("https://metadata-standards.data.bas.ac.uk/profiles/magic-administration/v1/",),
     contact=CONTACT,
     start={},
 )

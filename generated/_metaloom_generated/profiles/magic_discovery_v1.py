@@ -651,6 +651,10 @@ PROFILE = Profile(
         _REQUIREMENT_14,
     ),
     conformance=CONFORMANCE,
+    claimed_by=(
+        "https://metadata-standards.data.bas.ac.uk/profiles/magic-discovery/v1/",
+        "https://metadata-standards.data.bas.ac.uk/profiles/magic-discovery-v1/",
+    ),
     contact=CONTACT,
     start={
         "hierarchy_level": "dataset",

@@ -785,6 +785,7 @@ PROFILE = Profile(
         _REQUIREMENT_16,
     ),
     conformance=CONFORMANCE,
+    claimed_by=("https://metadata-standards.data.bas.ac.uk/profiles/magic-discovery/v2/",),
     contact=CONTACT,
     start={
         "hierarchy_level": "dataset",

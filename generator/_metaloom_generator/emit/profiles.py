@@ -1,4 +1,4 @@
-"""A validator module and a distribution schema for each profile, and the index that finds them."""
+"""A validator module and a distribution schema for each profile, the index that finds them, and the advice."""
 
 import keyword
 import re
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import PurePosixPath
 
-from _metaloom_generator.bundle import schema_text
+from _metaloom_generator.bundle import bundle, schema_text
 from _metaloom_generator.load import Sources
 from _metaloom_generator.profiles.compile import CompiledProfile, compile_profiles
 from _metaloom_generator.render import render_python
@@ -28,6 +28,7 @@ def emit(sources: Sources) -> dict[str, str]:
     }
     claims = {href: each.profile.name for each in compiled for href in each.claimed_by}
     files = {"profiles/__init__.py": render_python("profile_index.py.jinja", revisions=revisions, claims=claims)}
+    files["advice.json"] = schema_text(bundle(sources, sources.document("advice/record.json"), published=False))
     for each in compiled:
         files[f"profiles/{_module(each)}.py"] = _validator(each, f"schemas/{each.file}", own=False)
         files[f"schemas/{each.schema_name}.json"] = schema_text(each.schema)

@@ -27,11 +27,13 @@ class CompiledProfile:
     file: str
     # Distinguishes the revisions of an edition: the profile's name, with the revision after it unless that is current.
     slug: str
-    # The hrefs by which a record claims the profile.
-    claimed_by: tuple[str, ...]
     # The distribution schema, and its file name without `.json`.
     schema: dict[str, Any]
     schema_name: str
+
+    @property
+    def claimed_by(self) -> tuple[str, ...]:
+        return self.profile.claimed_by
 
 
 def compile_profiles(sources: Sources) -> list[CompiledProfile]:
@@ -69,6 +71,7 @@ def compile_profile(sources: Sources, document: Located) -> CompiledProfile:
             if requirements.setdefault(requirement.number, requirement) is not requirement:
                 raise entry.child("x-requirement", "number").error("an earlier requirement has this number.")
             starts.append(entry.value["x-requirement"].get("start", {}))
+    conformance = _constant(sources, declared, "conformance")
     profile = Profile(
         name=declared.value["name"],
         title=document.value.get("title") or declared.value["name"],
@@ -78,7 +81,8 @@ def compile_profile(sources: Sources, document: Located) -> CompiledProfile:
         status=declared.value.get("status", "current"),
         successor=declared.value.get("successor"),
         requirements=tuple(requirements.values()),
-        conformance=_constant(sources, declared, "conformance"),
+        conformance=conformance,
+        claimed_by=claim_hrefs(sources, declared.child("conformance")) if conformance else (),
         contact=_constant(sources, declared, "contact"),
         start=reduce(merged, starts, {}),
     )
@@ -89,7 +93,6 @@ def compile_profile(sources: Sources, document: Located) -> CompiledProfile:
         profile=profile,
         file=document.file,
         slug=slug,
-        claimed_by=claim_hrefs(sources, declared.child("conformance")) if profile.conformance else (),
         schema=_distribution_schema(sources, document),
         schema_name=published[1] if published else slug,
     )

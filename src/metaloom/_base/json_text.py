@@ -13,6 +13,8 @@ from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
 from metaloom._base.problems import quote
 
 _TOKEN = re.compile(r'("(?:[^"\\]++|\\.)*+")(\s*:)?|[][{}]|NaN|-?Infinity|-?[0-9][0-9.eE+-]*')
+# After any comments: the start of a document, a bare key, or an item of a list that begins with one.
+_YAML = re.compile(r"(?:\s*+#.*+)*+\s*+(?:%YAML |---(?!\S)|(?:- +)?(?:[$\w][\w.-]*+|'[^'\n]*+'):(?!\S))")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b'[]{}"'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 
@@ -25,6 +27,8 @@ def parse_json(data: bytes | str) -> Any:
     except json.JSONDecodeError as error:
         if not text.strip():
             raise InputError("The document is empty.") from None
+        if looks_like_yaml(text):
+            raise InputError("Line 1: expected JSON, but this looks like YAML. Convert it to JSON first.") from None
         if "trailing comma" in error.msg:  # Python 3.13 points at the comma, and earlier ones at the bracket.
             error.pos = len(text) - len(text[error.pos + 1 :].lstrip())
         raise _error_at(text, error.pos, f"not valid JSON: {_syntax_cause(text, error)}.") from None
@@ -33,6 +37,10 @@ def parse_json(data: bytes | str) -> Any:
     if _too_deep(text):
         raise _first_fault(text)
     return value
+
+
+def looks_like_yaml(text: str) -> bool:
+    return _YAML.match(text) is not None
 
 
 def read_json(path: Path) -> Any:

@@ -27,6 +27,7 @@ def new(names: tuple[str, ...], output: Path | None) -> None:
     It has a fresh file identifier and the profile's fixed elements. What is left to fill in is listed on standard
     error. An existing file is never overwritten.
     """
+    from metaloom._records.advice import PLACEHOLDER_RULE, placeholders
     from metaloom._records.profiles import new as _new
 
     _refuse_xml_name(output)
@@ -35,9 +36,11 @@ def new(names: tuple[str, ...], output: Path | None) -> None:
     config = _new.new(*names)
     write_output(dump_json(config), output)
     remark("Replace the text at these places, and review the other starting values:")
-    for place, request in _new.placeholders(config):
+    for place, request in placeholders(config):
         remark(f"  {place}: {request}")
-    _list_problems(metaloom.validate(config, profiles=names).problems)
+    _list_problems(
+        [each for each in metaloom.validate(config, profiles=names).problems if each.rule != PLACEHOLDER_RULE]
+    )
 
 
 @click.command()

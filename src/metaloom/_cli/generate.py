@@ -7,6 +7,7 @@ import click
 
 from metaloom._base.errors import UsageError
 from metaloom._cli.streams import remark, say
+from metaloom._generating import write_profile_files
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 # Those parts of the `generator` extra that this command uses.
@@ -44,9 +45,7 @@ def generate(profiles: tuple[Path, ...], output: Path, examples: tuple[Path, ...
     for source in (*profiles, *examples):
         if source.resolve().is_relative_to(output.resolve()):
             raise UsageError(f"{source} is inside {output}, where it could be overwritten. Name another folder.")
-    from _metaloom_generator.site import own
-
-    names, warnings = own.generate(profiles, examples, output)
+    names, warnings = write_profile_files(profiles, examples, output)
     for warning in warnings:
         remark(warning)
     for name in names:

@@ -27,6 +27,14 @@ def profile_option(*, required: bool = False) -> Callable[[Any], Any]:
     )
 
 
+if_claimed_option = click.option(
+    "--if-claimed",
+    metavar="FILE",
+    multiple=True,
+    help="A profile schema file, for only those records that claim it. Can be repeated.",
+)
+
+
 def instant(text: str | None) -> datetime:
     """The time that the value of `--at` names, or now."""
     try:

@@ -1,11 +1,13 @@
 """Checks one record against the profiles that apply to it."""
 
 from collections.abc import Iterator
+from functools import lru_cache
+from string import digits
 from typing import Any
 
 from _metaloom_generated.profiles import CLAIMS
 from metaloom._base.problems import Problem, quote
-from metaloom._records.profiles.finding import applicable, claim_href, consistency_elements
+from metaloom._records.profiles.finding import applicable, claim_href, claiming_hrefs, consistency_elements
 from metaloom._runtime.profiles.model import Profile
 
 
@@ -19,28 +21,27 @@ def check(config: Any, named: tuple[Profile, ...]) -> tuple[list[Problem], tuple
         return [], ()
     profiles = applicable(elements, named)
     problems = [problem for profile in profiles for problem in profile.problems(config)]
-    problems += _mistyped_claims(elements)
+    problems += _mistyped_claims(elements, named)
     return list(dict.fromkeys(problems)), tuple(dict.fromkeys(profile.name for profile in profiles))
 
 
+@lru_cache(maxsize=256)
 def _loosely(href: str) -> str:
-    return href.strip().lower().partition("://")[2].rstrip("/")
+    return href.strip().lower().split("://", 1)[-1].rstrip("/")
 
 
-_CLAIMS_LOOSELY = {_loosely(href): href for href in CLAIMS}
-_WITHOUT_EDITION = {href.rstrip("0123456789") for href in _CLAIMS_LOOSELY}
-
-
-def _mistyped_claims(elements: list[Any]) -> Iterator[Problem]:
+def _mistyped_claims(elements: list[Any], named: tuple[Profile, ...]) -> Iterator[Problem]:
     """An href that is nearly a claim would otherwise turn the whole profile off in silence."""
+    claims = {href: profile.name for profile in named for href in claiming_hrefs(profile)} | CLAIMS
     for index, element in enumerate(elements):
         href = claim_href(element)
-        if not href or href in CLAIMS:
+        if not href or href in claims:
             continue
         path = f"/identification/domain_consistency/{index}/specification/title/href"
-        if meant := _CLAIMS_LOOSELY.get(_loosely(href)):
-            message = f"This does not claim {CLAIMS[meant]}. To claim it, write exactly {quote(meant, 200)}."
+        loosely = {_loosely(each): each for each in claims}
+        if meant := loosely.get(_loosely(href)):
+            message = f"This does not claim {claims[meant]}. To claim it, write exactly {quote(meant, 200)}."
             yield Problem("warning", "profile/claim", path, message)
-        elif _loosely(href).rstrip("0123456789") in _WITHOUT_EDITION:
+        elif _loosely(href).rstrip(digits) in {each.rstrip(digits) for each in loosely}:
             message = "This edition of the profile is not known, so the record was not checked against it."
             yield Problem("warning", "profile/claim", path, message)

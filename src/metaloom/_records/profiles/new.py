@@ -2,17 +2,14 @@
 
 import json
 import uuid
-from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Any
 
 from _metaloom_generated.standards import URLS
 from metaloom._base.json_paths import merged, value_at
-from metaloom._base.problems import pointer
+from metaloom._records.advice import PLACEHOLDER
 from metaloom._records.profiles import ProfileName, resolve
 from metaloom._records.schema_urls import DEFAULT_STANDARD
-
-_PLACEHOLDER = "TODO: "
 
 
 def new(*profiles: ProfileName) -> dict[str, Any]:
@@ -24,8 +21,8 @@ def new(*profiles: ProfileName) -> dict[str, Any]:
         "hierarchy_level": "dataset",
         "metadata": {"contacts": [], "date_stamp": today},
         "identification": {
-            "title": {"value": f"{_PLACEHOLDER}name the resource."},
-            "abstract": f"{_PLACEHOLDER}describe the resource.",
+            "title": {"value": f"{PLACEHOLDER}name the resource."},
+            "abstract": f"{PLACEHOLDER}describe the resource.",
             "dates": {"creation": today},
             "language": "eng",
         },
@@ -40,17 +37,8 @@ def new(*profiles: ProfileName) -> dict[str, Any]:
         if profile.conformance:
             config = merged(config, {"identification": {"domain_consistency": [profile.conformance]}})
     if value_at(config, "metadata", "contacts") == []:
-        contact = {"organisation": {"name": f"{_PLACEHOLDER}say who answers questions."}, "role": ["pointOfContact"]}
+        contact = {"organisation": {"name": f"{PLACEHOLDER}say who answers questions."}, "role": ["pointOfContact"]}
         config["metadata"]["contacts"] = [contact]
     # Unlike deepcopy, this also parts the two places that hold the same contact.
     unshared: dict[str, Any] = json.loads(json.dumps(config))
     return unshared
-
-
-def placeholders(value: Any, steps: tuple[str | int, ...] = ()) -> Iterator[tuple[str, str]]:
-    """The place of each text that `new` leaves to be replaced, and what it asks for."""
-    if isinstance(value, str) and value.startswith(_PLACEHOLDER):
-        yield pointer(steps), value.removeprefix(_PLACEHOLDER)
-    elif isinstance(value, dict | list):
-        for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from placeholders(inner, (*steps, step))

@@ -5,7 +5,6 @@ from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
-import metaloom
 from _metaloom_generated.profiles import CLAIMS
 from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.json_paths import list_at, text_at
@@ -13,6 +12,7 @@ from metaloom._base.json_values import plain_copy
 from metaloom._base.problems import Problem, Report, quote
 from metaloom._records.profiles import Profile, resolve
 from metaloom._records.profiles.finding import applicable, claim_href, consistency_elements
+from metaloom._records.validate import validate
 from metaloom._runtime.profiles.checks import Catalogue
 
 
@@ -45,7 +45,7 @@ def upgrade(config: Mapping[str, Any]) -> Upgraded:
         changes += _move_claim(upgraded["identification"]["domain_consistency"], profile.name, current)
         if current.catalogues:
             changes += _move_identifier(upgraded, current.catalogues)
-    return Upgraded(upgraded, changes, metaloom.validate(upgraded).problems)
+    return Upgraded(upgraded, changes, validate(upgraded).problems)
 
 
 def _latest(profile: Profile) -> Profile:

@@ -39,9 +39,15 @@ class Profile:
     requirements: tuple[Requirement, ...] = field(repr=False)
     # The domain consistency element by which a record claims the profile.
     conformance: dict[str, Any] | None = field(default=None, repr=False)
+    # Each spelling of the href that claims it. Modules that release 0.1.0 generated give none.
+    claimed_by: tuple[str, ...] = field(default=(), repr=False)
     contact: dict[str, Any] | None = field(default=None, repr=False)
     # What a new record starts with.
     start: dict[str, Any] = field(default_factory=dict, repr=False)
+    # Faults in the profile itself, which every report repeats because they put its verdict in doubt.
+    warnings: tuple[str, ...] = field(default=(), repr=False)
+    # Given for the records that claim it, not for all.
+    only_if_claimed: bool = field(default=False, repr=False)
 
     @property
     def catalogues(self) -> tuple[Catalogue, ...]:
@@ -57,7 +63,7 @@ class Profile:
 
     def problems(self, config: Any) -> list[Problem]:
         """Every broken requirement, in the order of their numbers. The configuration may have any shape."""
-        problems: list[Problem] = []
+        problems = [Problem("warning", "profile/property", "", printable(each)) for each in self.warnings]
         for requirement in self.requirements:
             first = len(problems)
             for check in requirement.checks:
