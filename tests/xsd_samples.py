@@ -33,7 +33,8 @@ VALUES |= dict.fromkeys(["nonNegativeInteger", "positiveInteger"], VALUES["integ
 def definitions():
     """Everything that the XSDs name, by kind and name."""
     found = defaultdict(dict)
-    for path in sorted(set(XSD_FOLDER.glob("*/*.xsd")) - {XSD_FOLDER / "gml/defaultStyle.xsd"}):
+    unused = {XSD_FOLDER / "gml/defaultStyle.xsd", *XSD_FOLDER.glob("gmi/*.xsd")}
+    for path in sorted({*XSD_FOLDER.glob("*/*.xsd"), *XSD_FOLDER.glob("iso/gmi/*.xsd")} - unused):
         schema = etree.parse(path).getroot()
         for part in schema.xpath("*[@name]"):
             kind = "type" if part.tag.endswith("Type") else part.tag.removeprefix(XS)

@@ -2028,6 +2028,13 @@ class gmi_MI_ObjectiveTypeCode(gco_CodeListValue_Type):
 
 
 @dataclass(kw_only=True)
+class gmi_MI_OperationTypeCode(gco_CodeListValue_Type):
+    class Meta:
+        name = "MI_OperationTypeCode"
+        namespace = "http://www.isotc211.org/2005/gmi"
+
+
+@dataclass(kw_only=True)
 class gmi_MI_PolarisationOrientationCode(gco_CodeListValue_Type):
     class Meta:
         name = "MI_PolarisationOrientationCode"
@@ -5042,6 +5049,31 @@ class gmi_MI_ObjectiveTypeCode_PropertyType:
 
 
 @dataclass(kw_only=True)
+class gmi_MI_OperationTypeCode_PropertyType:
+    class Meta:
+        name = "MI_OperationTypeCode_PropertyType"
+        target_namespace = "http://www.isotc211.org/2005/gmi"
+
+    content: gmi_MI_OperationTypeCode | None = field(
+        default=None,
+        metadata={
+            "name": "MI_OperationTypeCode",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    nil_reason: str | gml_NilReasonEnumeration_value | None = field(
+        default=None,
+        metadata={
+            "name": "nilReason",
+            "type": "Attribute",
+            "namespace": "http://www.isotc211.org/2005/gco",
+            "pattern": r"other:\w{2,}",
+        },
+    )
+
+
+@dataclass(kw_only=True)
 class gmi_MI_PolarisationOrientationCode_PropertyType:
     class Meta:
         name = "MI_PolarisationOrientationCode_PropertyType"
@@ -6307,6 +6339,7 @@ class gco_CharacterString_PropertyType:
         | gmi_MI_TransferFunctionTypeCode
         | gmi_MI_PolarisationOrientationCode
         | gmi_MI_BandDefinition
+        | gmi_MI_OperationTypeCode
         | gmi_MI_ObjectiveTypeCode
         | gmi_MI_PriorityCode
         | gmi_MI_SequenceCode
@@ -6393,6 +6426,11 @@ class gco_CharacterString_PropertyType:
                 {
                     "name": "MI_BandDefinition",
                     "type": gmi_MI_BandDefinition,
+                    "namespace": "http://www.isotc211.org/2005/gmi",
+                },
+                {
+                    "name": "MI_OperationTypeCode",
+                    "type": gmi_MI_OperationTypeCode,
                     "namespace": "http://www.isotc211.org/2005/gmi",
                 },
                 {
@@ -7041,88 +7079,6 @@ class gmi_MI_RequestedDate(gmi_MI_RequestedDate_Type):
     class Meta:
         name = "MI_RequestedDate"
         namespace = "http://www.isotc211.org/2005/gmi"
-
-
-@dataclass(kw_only=True)
-class gmi_MI_SensorTypeCode_PropertyType:
-    class Meta:
-        name = "MI_SensorTypeCode_PropertyType"
-        target_namespace = "http://www.isotc211.org/2005/gmi"
-
-    content: gmi_MI_SensorTypeCode | None = field(
-        default=None,
-        metadata={
-            "name": "MI_SensorTypeCode",
-            "type": "Element",
-            "namespace": "http://www.isotc211.org/2005/gmi",
-        },
-    )
-    type_value: str = field(
-        init=False,
-        default="simple",
-        metadata={
-            "name": "type",
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    href: str | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    role: str | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    arcrole: str | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    title: str | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    show: xlink_show_value | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    actuate: xlink_actuate_value | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-            "namespace": "http://www.w3.org/1999/xlink",
-        },
-    )
-    uuidref: str | None = field(
-        default=None,
-        metadata={
-            "type": "Attribute",
-        },
-    )
-    nil_reason: str | gml_NilReasonEnumeration_value | None = field(
-        default=None,
-        metadata={
-            "name": "nilReason",
-            "type": "Attribute",
-            "namespace": "http://www.isotc211.org/2005/gco",
-            "pattern": r"other:\w{2,}",
-        },
-    )
 
 
 @dataclass(kw_only=True)
@@ -8207,6 +8163,42 @@ class gmi_LE_ProcessStepReport_Type(gco_AbstractObject_Type):
 
 
 @dataclass(kw_only=True)
+class gmi_MI_EnvironmentalRecord_Type(gco_AbstractObject_Type):
+    class Meta:
+        name = "MI_EnvironmentalRecord_Type"
+        target_namespace = "http://www.isotc211.org/2005/gmi"
+
+    average_air_temperature: gco_Real_PropertyType = field(
+        metadata={
+            "name": "averageAirTemperature",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        }
+    )
+    max_relative_humidity: gco_Real_PropertyType = field(
+        metadata={
+            "name": "maxRelativeHumidity",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        }
+    )
+    max_altitude: gco_Real_PropertyType = field(
+        metadata={
+            "name": "maxAltitude",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        }
+    )
+    meterological_conditions: gco_CharacterString_PropertyType = field(
+        metadata={
+            "name": "meterologicalConditions",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        }
+    )
+
+
+@dataclass(kw_only=True)
 class gmi_MI_GCP(gmi_MI_GCP_Type):
     class Meta:
         name = "MI_GCP"
@@ -8320,6 +8312,79 @@ class gmi_MI_RequestedDate_PropertyType:
             "type": "Attribute",
             "namespace": "http://www.isotc211.org/2005/gco",
             "pattern": r"other:\w{2,}",
+        },
+    )
+
+
+@dataclass(kw_only=True)
+class gmi_MI_SensorTypeCode_PropertyType(gco_CharacterString_PropertyType):
+    class Meta:
+        name = "MI_SensorTypeCode_PropertyType"
+        target_namespace = "http://www.isotc211.org/2005/gmi"
+
+    content: gmi_MI_SensorTypeCode | None = field(
+        default=None,
+        metadata={
+            "name": "MI_SensorTypeCode",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    type_value: str = field(
+        init=False,
+        default="simple",
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    href: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    role: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    arcrole: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    title: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    show: xlink_show_value | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    actuate: xlink_actuate_value | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    uuidref: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
         },
     )
 
@@ -9298,6 +9363,13 @@ class gmi_LE_NominalResolution(gmi_LE_NominalResolution_Type):
 class gmi_LE_ProcessStepReport(gmi_LE_ProcessStepReport_Type):
     class Meta:
         name = "LE_ProcessStepReport"
+        namespace = "http://www.isotc211.org/2005/gmi"
+
+
+@dataclass(kw_only=True)
+class gmi_MI_EnvironmentalRecord(gmi_MI_EnvironmentalRecord_Type):
+    class Meta:
+        name = "MI_EnvironmentalRecord"
         namespace = "http://www.isotc211.org/2005/gmi"
 
 
@@ -10422,6 +10494,88 @@ class gmi_LE_ProcessStepReport_PropertyType:
         default=None,
         metadata={
             "name": "LE_ProcessStepReport",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    type_value: str = field(
+        init=False,
+        default="simple",
+        metadata={
+            "name": "type",
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    href: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    role: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    arcrole: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    title: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    show: xlink_show_value | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    actuate: xlink_actuate_value | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+            "namespace": "http://www.w3.org/1999/xlink",
+        },
+    )
+    uuidref: str | None = field(
+        default=None,
+        metadata={
+            "type": "Attribute",
+        },
+    )
+    nil_reason: str | gml_NilReasonEnumeration_value | None = field(
+        default=None,
+        metadata={
+            "name": "nilReason",
+            "type": "Attribute",
+            "namespace": "http://www.isotc211.org/2005/gco",
+            "pattern": r"other:\w{2,}",
+        },
+    )
+
+
+@dataclass(kw_only=True)
+class gmi_MI_EnvironmentalRecord_PropertyType:
+    class Meta:
+        name = "MI_EnvironmentalRecord_PropertyType"
+        target_namespace = "http://www.isotc211.org/2005/gmi"
+
+    content: gmi_MI_EnvironmentalRecord | None = field(
+        default=None,
+        metadata={
+            "name": "MI_EnvironmentalRecord",
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
         },
@@ -23270,6 +23424,22 @@ class gmi_MI_Band_Type(gmd_MD_Band_Type):
             "namespace": "http://www.isotc211.org/2005/gmi",
         },
     )
+    transmitted_polarisation: gmi_MI_PolarisationOrientationCode_PropertyType | None = field(
+        default=None,
+        metadata={
+            "name": "transmittedPolarisation",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    detected_polarisation: gmi_MI_PolarisationOrientationCode_PropertyType | None = field(
+        default=None,
+        metadata={
+            "name": "detectedPolarisation",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
 
 
 @dataclass(kw_only=True)
@@ -23360,13 +23530,29 @@ class gmi_MI_Instrument_Type(gco_AbstractObject_Type):
         name = "MI_Instrument_Type"
         target_namespace = "http://www.isotc211.org/2005/gmi"
 
-    citation: gmd_CI_Citation_PropertyType = field(
+    citation: gmd_CI_Citation_PropertyType | None = field(
+        default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
-        }
+        },
     )
-    type_value: gmi_MI_SensorTypeCode_PropertyType = field(
+    further_citation: list[gmd_CI_Citation_PropertyType] = field(
+        default_factory=list,
+        metadata={
+            "name": "citation",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    identifier: gmd_MD_Identifier_PropertyType | None = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    type_value: gco_CharacterString_PropertyType = field(
         metadata={
             "name": "type",
             "type": "Element",
@@ -23396,11 +23582,12 @@ class gmi_MI_Requirement_Type(gco_AbstractObject_Type):
         name = "MI_Requirement_Type"
         target_namespace = "http://www.isotc211.org/2005/gmi"
 
-    citation: gmd_CI_Citation_PropertyType = field(
+    citation: gmd_CI_Citation_PropertyType | None = field(
+        default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
-        }
+        },
     )
     identifier: gmd_MD_Identifier_PropertyType = field(
         metadata={
@@ -27657,6 +27844,14 @@ class gmi_MI_Platform_Type(gco_AbstractObject_Type):
     citation: gmd_CI_Citation_PropertyType | None = field(
         default=None,
         metadata={
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    further_citation: list[gmd_CI_Citation_PropertyType] = field(
+        default_factory=list,
+        metadata={
+            "name": "citation",
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
         },
@@ -49870,6 +50065,14 @@ class gmi_MI_Objective_Type(gco_AbstractObject_Type):
             "namespace": "http://www.isotc211.org/2005/gmi",
         }
     )
+    further_identifier: list[gmd_MD_Identifier_PropertyType] = field(
+        default_factory=list,
+        metadata={
+            "name": "identifier",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
     priority: gco_CharacterString_PropertyType | None = field(
         default=None,
         metadata={
@@ -50490,17 +50693,33 @@ class gmi_MI_Operation_Type(gco_AbstractObject_Type):
             "namespace": "http://www.isotc211.org/2005/gmi",
         },
     )
-    citation: gmd_CI_Citation_PropertyType = field(
+    citation: gmd_CI_Citation_PropertyType | None = field(
+        default=None,
         metadata={
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
-        }
+        },
+    )
+    identifier: gmd_MD_Identifier_PropertyType | None = field(
+        default=None,
+        metadata={
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
     )
     status: gmd_MD_ProgressCode_PropertyType = field(
         metadata={
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
         }
+    )
+    type_value: gmi_MI_OperationTypeCode_PropertyType | None = field(
+        default=None,
+        metadata={
+            "name": "type",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
     )
     parent_operation: gmi_MI_Operation_PropertyType = field(
         metadata={
@@ -53091,6 +53310,14 @@ class gmi_MI_AcquisitionInformation_Type(gco_AbstractObject_Type):
         default_factory=list,
         metadata={
             "name": "acquisitionRequirement",
+            "type": "Element",
+            "namespace": "http://www.isotc211.org/2005/gmi",
+        },
+    )
+    environmental_conditions: gmi_MI_EnvironmentalRecord_PropertyType | None = field(
+        default=None,
+        metadata={
+            "name": "environmentalConditions",
             "type": "Element",
             "namespace": "http://www.isotc211.org/2005/gmi",
         },

@@ -9,4 +9,4 @@ _INPUTS = _PACKAGE if (_PACKAGE / "schemas").is_dir() else _PACKAGE.parent.paren
 
 SCHEMAS = _INPUTS / "schemas"
 TEMPLATES = _INPUTS / "templates"
-XSD_ENTRY = XSD_FOLDER / "entry.xsd"
+XSD_ENTRY = XSD_FOLDER / "iso-19139.xsd"

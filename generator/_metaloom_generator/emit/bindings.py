@@ -13,20 +13,24 @@ from xsdata.formats.dataclass.generator import DataclassGenerator
 from xsdata.logger import logger
 from xsdata.models.config import DocstringStyle, GeneratorConfig, StructureStyle
 
+from _metaloom_generator.draft_gmi import FURTHER, widened_xsds
 from _metaloom_generator.load import Sources
 from _metaloom_generator.paths import XSD_ENTRY
 from _metaloom_generator.render import render_python
-from metaloom._base.xml.namespaces import PREFIXES
+from metaloom._base.xml.namespaces import NAMESPACES, PREFIXES
 
 
 def emit(sources: Sources) -> dict[str, str]:
     config = _config()
     with _quiet():
         transformer = ResourceTransformer(config)
+        transformer.preloaded.update(widened_xsds())
         transformer.process_sources([XSD_ENTRY.resolve().as_uri()])
         classes = transformer.analyze_classes(transformer.classes)
     for it in classes:
         _name_the_content(it)
+        for attr in it.attrs:
+            attr.local_name = attr.local_name.removeprefix(FURTHER)
     # xsdata's own writer wants the working folder and ruff on PATH, so only its rendering is used.
     generator = DataclassGenerator(config)
     generator.filters = _IsoNames(config, classes)
@@ -54,7 +58,9 @@ def _config() -> GeneratorConfig:
 def _name_the_content(it: Class) -> None:
     """An ISO property wraps one element. Its field is `content`, not `character_string_or_md_scope_code`."""
     elements = [attr for attr in it.attrs if not attr.is_attribute]
-    if it.name.endswith("_PropertyType") and len(elements) == 1 and not it.extensions:
+    # gmi's one derived property is the draft's, whose content takes the place of its base's.
+    is_own = not it.extensions or it.target_namespace == NAMESPACES["gmi"]
+    if it.name.endswith("_PropertyType") and len(elements) == 1 and is_own:
         elements[0].name = "content"
 
 

@@ -7,7 +7,6 @@ from typing import Literal
 from metaloom._base.errors import InputError
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import (
-    NAMESPACES,
     PUBLISHED_GMI,
     conventional_prefix,
     iso_type,
@@ -65,8 +64,8 @@ def standard_of(record: Element) -> Standard:
     for uri in (*(split(child.tag)[0] for child in record.iterchildren("*")), record.nsmap.get(prefix or None, "")):
         if standard := _standard_of_root(f"{{{uri}}}MD_Metadata"):
             return standard
-    in_19139 = prefix != "mdb" and f"{{{NAMESPACES['gco']}}}isoType" in record.attrib
-    return "iso-19139" if in_19139 else "iso-19115-3"
+    in_19115_3 = prefix == "mdb" or any(prefix_in_19115_3(split(name)[0]) == "gco" for name in record.attrib)
+    return "iso-19115-3" if in_19115_3 else "iso-19139"
 
 
 def root_tag(record: Element) -> str:

@@ -8,13 +8,19 @@ from functools import cache
 
 from lxml import etree
 
-from metaloom._base.problems import Problem, printable
+from metaloom._base.problems import Problem, printable, quote
+from metaloom._base.xml.aliases import ALIASES, moved_copy
 from metaloom._base.xml.lines import line_of
-from metaloom._base.xml.namespaces import OLD_GML, conventional_prefix, split
-from metaloom._base.xml.old_gml import copy_with_current_gml
+from metaloom._base.xml.namespaces import conventional_prefix, split
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._base.xsd_folder import XSD_FOLDER
+from metaloom._records.documents import Standard, standard_of
+from metaloom._records.xml_checks.extensions import lacks_xsds, reduce_to_iso
+from metaloom._records.xml_checks.faults import Fault
 
+# srv 2.1 is read as 2.0, so that the citation, contacts and the rest inside a service are still checked.
+_SRV = "http://standards.iso.org/iso/19115/-3/srv"
+_MOVES = ALIASES | {f"{_SRV}/2.1": f"{_SRV}/2.0"}
 # A compiled schema has one error log, which every validation clears.
 _LOCK = threading.Lock()
 _W3C_PREFIXES = {"http://www.w3.org/2001/XMLSchema": "xs", "http://www.w3.org/XML/1998/namespace": "xml"}
@@ -29,45 +35,80 @@ _REWORDING = {
 _LONGEST_MESSAGE = 600
 
 
-def xsd_problems(root: Element) -> list[Problem]:
-    """Every way in which the element, which may lie inside a larger document, breaks the XSDs."""
+def xsd_faults(root: Element) -> list[Fault]:
+    """Every way in which the element, which may lie inside a larger document, breaks the XSDs of its standard.
+
+    After them comes a warning if there are parts for which we have no XSDs.
+    """
+    standard = standard_of(root)
+    if lacks_xsds(uri := split(root.tag)[0]):
+        return [_unchecked(root, "The record was", {uri})]
     # Always on a copy: libxml2 marks the IDs that it meets in the tree, and then does not check them a second time.
-    if next(root.iter(f"{{{OLD_GML}}}*"), None) is None and not _errors(deepcopy(root)):
+    if next(root.iter(*(f"{{{alias}}}*" for alias in _MOVES)), None) is None and not _errors(deepcopy(root), standard):
         return []
     try:
-        errors = _errors(copy_with_current_gml(root))
+        copy = moved_copy(root, _MOVES)
     except ValueError as error:
-        return [_problem(root, str(error))]
-    finder = _Finder(root)
-    return [_problem(finder.at(path), _readable(message)) for path, message in errors]
+        return [Fault(root, "error", "xsd", str(error))]
+    originals = dict(zip(copy.iter("*"), root.iter("*"), strict=True))
+    unchecked = reduce_to_iso(copy)
+    finder = _Finder(copy)
+    faults = [
+        Fault(originals[finder.at(path)], "error", "xsd", _readable(message))
+        for path, message in _errors(copy, standard)
+    ]
+    if standard != "iso-19139":
+        unchecked |= set(filter(lacks_xsds, {split(element.tag)[0] for element in originals.values()}))
+        faults = [fault for fault in faults if not _is_for_other_xsds(fault.element)]
+    if unchecked:
+        first = next(root.iter(*(f"{{{uri}}}*" for uri in unchecked)), root)
+        faults.append(_unchecked(first, "Some elements were", unchecked))
+    return faults
+
+
+def xsd_problems(root: Element) -> list[Problem]:
+    """The same, by line."""
+    return [Problem(it.severity, it.rule, "", it.message, line_of(it.element) or None) for it in xsd_faults(root)]
 
 
 def encoded_problems(xml: bytes) -> list[Problem]:
     """The same for the encoder's own output, which needs no copy and has no blanks that matter."""
     parser = etree.XMLParser(remove_blank_text=True, huge_tree=True)
-    return xsd_problems(parse_xml(xml)) if _errors(etree.fromstring(xml, parser)) else []
+    return xsd_problems(parse_xml(xml)) if _errors(etree.fromstring(xml, parser), "iso-19139") else []
 
 
-def _problem(element: Element, message: str) -> Problem:
-    return Problem("error", "xsd", "", message, line_of(element) or None)
+def _unchecked(element: Element, subject: str, namespaces: set[str]) -> Fault:
+    listed = ", ".join(quote(uri, 200) for uri in sorted(namespaces))
+    message = f"{subject} not checked against XSDs, because metaloom has none for {listed}."
+    return Fault(element, "warning", "xsd/unchecked", message)
+
+
+def _is_for_other_xsds(element: Element) -> bool:
+    """Whether only XSDs that we lack can judge this element: it is their class, their property or its content."""
+    uri, local = split(element.tag)
+    parent = element.getparent()
+    above, parent_name = ("", "") if parent is None else split(parent.tag)
+    if local[0].isupper():
+        return lacks_xsds(uri) or lacks_xsds(above)
+    return lacks_xsds(above) and (lacks_xsds(uri) or not parent_name[0].isupper())
 
 
 @cache
-def _schema() -> etree.XMLSchema:
-    # The one XSD that imports from the web, gml/defaultStyle.xsd, is not reached from the entry.
-    return etree.XMLSchema(etree.parse(str(XSD_FOLDER / "entry.xsd"), etree.XMLParser(no_network=True)))
+def _schema(standard: Standard) -> etree.XMLSchema:
+    # The one XSD that imports from the web, gml/defaultStyle.xsd, is not reached from any entry.
+    return etree.XMLSchema(etree.parse(str(XSD_FOLDER / f"{standard}.xsd"), etree.XMLParser(no_network=True)))
 
 
-def _errors(root: Element) -> list[tuple[str, str]]:
+def _errors(root: Element, standard: Standard) -> list[tuple[str, str]]:
     with _LOCK:
-        schema = _schema()
+        schema = _schema(standard)
         if schema.validate(root):
             return []
         return [(entry.path or "", entry.message) for entry in schema.error_log]  # type: ignore[attr-defined]
 
 
 class _Finder:
-    """Follows libxml2's path for an element of the copy through the original, which has the right line numbers."""
+    """Follows the path that libxml2 gives for an element."""
 
     def __init__(self, root: Element) -> None:
         self._root = root

@@ -13,10 +13,12 @@ from xsdata.formats.dataclass.parsers.bases import NodeParser
 from xsdata.formats.dataclass.parsers.config import ParserConfig
 from xsdata.formats.dataclass.parsers.nodes import ElementNode
 
-from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, qualified
-from metaloom._base.xml.old_gml import current_name
+from metaloom._base.xml.aliases import ALIASES, usual_name
+from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.parse import Element
-from metaloom.bindings._context import CONTEXT, RECORD_CLASSES, XSI_NIL, XSI_TYPE
+from metaloom.bindings._context import CONTEXT, DRAFT_SENSOR_TYPE, RECORD_CLASSES, XSI_NIL, XSI_TYPE
+
+_GMI_TYPE = qualified("gmi:type")
 
 
 class LossError(Exception):
@@ -36,7 +38,7 @@ def bind(root: Element) -> Any:
 
 
 def attributes_of(element: Element) -> dict[str, str]:
-    attributes = {current_name(str(name)): str(value) for name, value in element.items()}
+    attributes = {usual_name(str(name)): str(value) for name, value in element.items()}
     if len(attributes) < len(element.attrib):
         raise LossError(element, "has the same attribute in both GML namespaces")
     return attributes
@@ -47,7 +49,7 @@ class _Binder:
         self._root = root
         # gmd:MD_Metadata may take the type of gmi:MI_Metadata, and its content with it.
         extended = root.get(XSI_TYPE, "").strip().rpartition(":")[2] == "MI_Metadata_Type"
-        self._class = RECORD_CLASSES[qualified("gmi:MI_Metadata") if extended else root.tag]
+        self._class = RECORD_CLASSES[qualified("gmi:MI_Metadata") if extended else usual_name(root.tag)]
         self._parser = NodeParser(config=ParserConfig(class_factory=_construct), context=CONTEXT)
         self._open: list[Any] = []
         self._finished: list[tuple[str | None, Any]] = []
@@ -57,14 +59,16 @@ class _Binder:
         return self._finished[-1][1]
 
     def _visit(self, element: Element) -> None:
-        tag, attributes = current_name(element.tag), attributes_of(element)
+        tag, attributes = usual_name(element.tag), attributes_of(element)
         # xsdata drops a nil element, or refuses xsi:nil="false". Without the attribute, its value is None.
         offered = {name: value for name, value in attributes.items() if name != XSI_NIL}
         prefixes = {}
         if element is self._root:
             offered.pop(XSI_TYPE, None)
         elif XSI_TYPE in offered:
-            prefixes = {key: NAMESPACES["gml"] if uri == OLD_GML else uri for key, uri in element.nsmap.items()}
+            prefixes = {key: ALIASES.get(uri, uri) for key, uri in element.nsmap.items()}
+        elif tag == _GMI_TYPE and _is_draft_sensor_type(element):
+            offered[XSI_TYPE] = DRAFT_SENSOR_TYPE
         try:
             self._parser.start(self._class, self._open, self._finished, tag, offered, prefixes)
         except (ParserError, XmlContextError):
@@ -85,6 +89,14 @@ class _Binder:
             _fill_free_content(self._finished[-1][1], node.meta, element)
 
 
+def _is_draft_sensor_type(element: Element) -> bool:
+    """Whether a gmi:type is an instrument's as the draft had it. An empty one is, if the instrument lacks ISO's ID."""
+    if len(element):
+        return element.find("{*}MI_SensorTypeCode") is not None
+    owner = element.getparent()
+    return owner is not None and owner.tag.endswith("}MI_Instrument") and owner.find("{*}identifier") is None
+
+
 def _fill_free_content(bound: Any, meta: XmlMeta, element: Element) -> None:
     """Anything may stand in gco:Record and its like, and white space there may matter, so it is kept untyped."""
     content = _untyped(element)
@@ -99,7 +111,7 @@ def _fill_free_content(bound: Any, meta: XmlMeta, element: Element) -> None:
 
 def _untyped(element: Element) -> AnyElement:
     return AnyElement(
-        qname=current_name(element.tag),
+        qname=usual_name(element.tag),
         text=element.text,
         tail=element.tail,
         children=[_untyped(child) for child in element],

@@ -12,6 +12,8 @@ RECORD_CLASSES = {
     qualified("gmd:MD_Metadata"): bindings.gmd_MD_Metadata,
     qualified("gmi:MI_Metadata"): bindings.gmi_MI_Metadata,
 }
+# An instrument's type is text in ISO's gmi. The draft's class for it is a subclass, but needs no xsi:type.
+DRAFT_SENSOR_TYPE = qualified("gmi:MI_SensorTypeCode_PropertyType")
 XSI_NIL = qualified("xsi:nil")
 XSI_TYPE = qualified("xsi:type")
 

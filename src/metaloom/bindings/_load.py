@@ -8,8 +8,8 @@ from lxml import etree
 from _metaloom_generated.bindings import gmd_MD_Metadata, gmi_MI_Metadata
 from metaloom._base.errors import InputError
 from metaloom._base.problems import printable
-from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, prefixed, split
-from metaloom._base.xml.old_gml import current_name, old_name
+from metaloom._base.xml.aliases import ALIASES, alias_name, usual_name
+from metaloom._base.xml.namespaces import PREFIXES, prefixed, split
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._records.documents import find_records, standard_of
 from metaloom._records.xsd import xsd_problems
@@ -19,7 +19,7 @@ from metaloom.bindings._outline import Node, outline
 from metaloom.bindings._spelling import Remark, Respelling, Spelling, remember
 
 _XML_SPACE = " \t\r\n"
-_USES_OLD_GML = etree.XPath("boolean(.//old:* | .//@old:*)", namespaces={"old": OLD_GML})
+_USES = {uri: etree.XPath("boolean(descendant-or-self::a:* | .//@a:*)", namespaces={"a": uri}) for uri in ALIASES}
 
 
 def load_record(xml: bytes | str) -> gmd_MD_Metadata | gmi_MI_Metadata:
@@ -34,12 +34,15 @@ def load_record(xml: bytes | str) -> gmd_MD_Metadata | gmi_MI_Metadata:
 
 
 def _only_record(document: Element) -> Element:
-    record, *more = find_records(document)[0]
+    if document.tag in RECORD_CLASSES:
+        return document
+    records: list[Element] = find_records(document)[0]
+    record, *more = records
     if more:
         raise InputError(f"The document holds {len(more) + 1} records. Load them one at a time.")
     # A CSW or OAI-PMH response is only an envelope. An ISO element round a record is content, and would be lost.
-    outermost = document if split(document.tag)[0] in PREFIXES else record
-    if outermost.tag not in RECORD_CLASSES:
+    outermost = document if split(usual_name(document.tag))[0] in PREFIXES else record
+    if usual_name(outermost.tag) not in RECORD_CLASSES:
         found = _name(outermost) if standard_of(record) == "iso-19139" else "an ISO 19115-3 record"
         raise InputError(
             f"Line {outermost.sourceline}: expected an ISO 19139 record, gmd:MD_Metadata or gmi:MI_Metadata, "
@@ -50,7 +53,7 @@ def _only_record(document: Element) -> Element:
 
 def _name(element: Element) -> str:
     return printable(
-        prefixed(current_name(element.tag)) if split(current_name(element.tag))[0] in PREFIXES else element.tag
+        prefixed(usual_name(element.tag)) if split(usual_name(element.tag))[0] in PREFIXES else element.tag
     )
 
 
@@ -81,8 +84,11 @@ class _Comparison:
     def __init__(self, root: Element, remarks: dict[Element, Spelling]) -> None:
         self._remarks = remarks
         declared = root.nsmap.values()
-        only_old_declared = OLD_GML in declared and NAMESPACES["gml"] not in declared
-        self._old_gml = remarks[root].old_gml = only_old_declared or bool(_USES_OLD_GML(root))
+        self._aliases = remarks[root].aliases = tuple(
+            alias
+            for alias, usual in ALIASES.items()
+            if (alias in declared and usual not in declared) or _USES[alias](root)
+        )
 
     def compare(self, element: Element, node: Node, outer_prefixes: dict[str | None, str]) -> None:
         spelling = self._remarks.get(element) or Spelling()
@@ -98,8 +104,9 @@ class _Comparison:
             spelling.prefixes = prefixes
         elif prefixes != outer_prefixes:
             spelling.prefixes = dict(it for it in prefixes.items() if it not in outer_prefixes.items())
-        if self._old_gml:
-            spelling.other_gml = {name for name in map(str, (element.tag, *element.attrib)) if old_name(name) != name}
+        if self._aliases:
+            names = map(str, (element.tag, *element.attrib))
+            spelling.unaliased = {name for name in names if alias_name(name, self._aliases) != name}
         self._compare_content(element, node, spelling)
         remember(node, spelling)
         for child, child_node in zip(element, node.children, strict=True):
@@ -110,7 +117,7 @@ class _Comparison:
         for child, child_node in zip_longest(element, node.children):
             if child is None:
                 raise LossError(element, f"would gain {prefixed(child_node.tag)}")
-            if child_node is None or current_name(child.tag) != child_node.tag:
+            if child_node is None or usual_name(child.tag) != child_node.tag:
                 raise LossError(child, "is not expected here, or not this often")
         if node.is_free:
             return

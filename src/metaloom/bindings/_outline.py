@@ -17,7 +17,7 @@ from xsdata.utils.collections import is_array
 from metaloom._base.errors import InputError
 from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
 from metaloom._base.xml.namespaces import prefixed
-from metaloom.bindings._context import CONTEXT, XSI_NIL
+from metaloom.bindings._context import CONTEXT, DRAFT_SENSOR_TYPE, XSI_NIL
 
 _MADE_BY = "made by"
 _FREE = "free"
@@ -25,7 +25,7 @@ _FREE = "free"
 
 @dataclass(slots=True)
 class Node:
-    """An element. GML names are in the current namespace."""
+    """An element. Names are in the usual namespaces, not in their aliases."""
 
     tag: str
     parent: "Node | None"
@@ -121,6 +121,10 @@ class _Events(EventGenerator):
             yield next(events)
         yield _FREE, None
         yield from events
+
+    def xsi_type(self, var: XmlVar, value: Any, namespace: str | None) -> str | None:
+        name = super().xsi_type(var, value, namespace)
+        return None if name == DRAFT_SENSOR_TYPE else name
 
     @classmethod
     def encode_primitive(cls, value: Any, var: XmlVar) -> Any:

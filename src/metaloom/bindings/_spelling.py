@@ -35,10 +35,10 @@ class Spelling:
     before_end: list[Remark] = field(default_factory=list)
     after: list[Remark] = field(default_factory=list)
     """Only on the root."""
-    old_gml: bool = False
-    """Only on the root: whether the document's GML is in the old namespace."""
-    other_gml: set[str] = field(default_factory=set)
-    """Those of this element's names that are not in the same GML namespace as the rest of the document."""
+    aliases: tuple[str, ...] = ()
+    """Only on the root: the namespaces that the document uses in place of the usual ones for GML and gmi."""
+    unaliased: set[str] = field(default_factory=set)
+    """Those of this element's names that are in the usual namespace, though the document uses its alias."""
 
 
 _USUAL = Spelling()

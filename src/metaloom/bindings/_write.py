@@ -6,15 +6,15 @@ from xml.etree.ElementTree import QName
 from lxml import etree
 
 from metaloom._base.errors import InputError, UsageError
-from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, PREFIXES, split
-from metaloom._base.xml.old_gml import old_name
+from metaloom._base.xml.aliases import ALIASES, alias_name
+from metaloom._base.xml.namespaces import NAMESPACES, PREFIXES, split
 from metaloom._base.xml.parse import Element
 from metaloom.bindings._context import RECORD_CLASSES
 from metaloom.bindings._outline import Node, outline
 from metaloom.bindings._spelling import Remark, Spelling, recall
 
 _Prefixes = dict[Any, str]
-_CONVENTIONAL = PREFIXES | {OLD_GML: "gml", "http://www.w3.org/2001/XMLSchema": "xs"}
+_CONVENTIONAL = PREFIXES | {"http://www.w3.org/2001/XMLSchema": "xs"}
 _ALWAYS_DECLARED = "http://www.w3.org/XML/1998/namespace"
 
 
@@ -24,15 +24,15 @@ def write_record(record: object) -> bytes:
     top = outline(record)
     spelling = recall(top)
     top.tag = spelling.tag or top.tag
-    root = _Writer(old_gml=spelling.old_gml).write(top, None, {}, "\n")
+    root = _Writer(spelling.aliases).write(top, None, {}, "\n")
     parts = [*map(_remark, spelling.before), root, *map(_remark, spelling.after)]
     lines = [b'<?xml version="1.0" encoding="UTF-8"?>', *(etree.tostring(part, encoding="utf-8") for part in parts)]
     return b"\n".join(lines) + b"\n"
 
 
 class _Writer:
-    def __init__(self, *, old_gml: bool) -> None:
-        self._old_gml = old_gml
+    def __init__(self, aliases: tuple[str, ...]) -> None:
+        self._aliases = aliases
 
     def write(self, node: Node, parent: Element | None, outer: _Prefixes, indent: str) -> Element:
         spelling = recall(node)
@@ -73,7 +73,7 @@ class _Writer:
         return etree.SubElement(parent, tag, attributes, scope.own), scope.all
 
     def _name(self, name: str, spelling: Spelling) -> str:
-        return old_name(name) if self._old_gml and name not in spelling.other_gml else name
+        return name if name in spelling.unaliased else alias_name(name, self._aliases)
 
 
 class _Scope:
@@ -88,7 +88,7 @@ class _Scope:
             if self.all.get(None):
                 self.own[None] = self.all[None] = ""
         elif uri != _ALWAYS_DECLARED and uri not in self.all.values():
-            prefix = _CONVENTIONAL.get(uri, "ns")
+            prefix = _CONVENTIONAL.get(ALIASES.get(uri, uri), "ns")
             while prefix in self.all:
                 prefix += "_"
             self.own[prefix] = self.all[prefix] = uri

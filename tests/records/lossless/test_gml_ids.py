@@ -16,7 +16,7 @@ def unpatched(tmp_path_factory):
     for patch in json.loads((folder / "lock.json").read_bytes())["patches"]:
         file = folder / patch["file"]
         file.write_bytes(file.read_bytes().replace(patch["replace"].encode(), patch["find"].encode()))
-    return etree.XMLSchema(etree.parse(folder / "entry.xsd"))
+    return etree.XMLSchema(etree.parse(folder / "iso-19139.xsd"))
 
 
 def with_a_clashing_name():

@@ -74,11 +74,12 @@ def test_threads_get_their_own_problems():
     assert lines == [[6 + shift] * (shift % 2) for shift in range(200)]
 
 
-def test_every_xsd_that_the_entry_reaches_is_a_local_file():
-    reached, waiting = set(), ["entry.xsd"]
+@pytest.mark.parametrize("standard", ["iso-19139", "iso-19115-3", "iso-19115-3-mdb-1.0"])
+def test_every_xsd_that_the_entry_reaches_is_a_local_file(standard):
+    reached, waiting = set(), [f"{standard}.xsd"]
     while waiting:
         reached.add(name := waiting.pop())
         for location in etree.parse(XSD_FOLDER / name).xpath("/*/*/@schemaLocation"):
             assert ":" not in location
             waiting += {posixpath.normpath(posixpath.join(posixpath.dirname(name), location))} - reached
-    assert "gml/temporal.xsd" in reached
+    assert any(name.endswith("/temporal.xsd") for name in reached)

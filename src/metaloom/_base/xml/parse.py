@@ -56,8 +56,7 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     try:
         root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
-        if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
-            raise MemoryError("Ran out of memory while reading the XML.") from None
+        check_memory(error)
         raise InputError(_syntax_message(text, error)) from None
     for entry in parser.error_log if doctype else ():
         # With an external DTD, an undeclared entity is only a warning to libxml2, which then drops it from attributes.
@@ -66,6 +65,12 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     if too_deep := _PAST_THE_DEPTH(root):
         raise InputError(f"Line {too_deep[0].sourceline}: {TOO_DEEP}")  # type: ignore[index,union-attr]
     return root
+
+
+def check_memory(error: etree.XMLSyntaxError) -> None:
+    """libxml2 reports running out of memory as a syntax error."""
+    if error.code == etree.ErrorTypes.ERR_NO_MEMORY:  # type: ignore[attr-defined]
+        raise MemoryError("Ran out of memory while reading the XML.") from None
 
 
 def _can_lose_blanks(text: str) -> bool:
@@ -79,7 +84,9 @@ def _syntax_message(text: str, error: etree.XMLSyntaxError) -> str:
     if not text.strip():
         return "The document is empty."
     if not looks_like_xml(text):
-        kind = "JSON" if text.lstrip()[0] in "{[" else "other text"
+        from metaloom._base.json_text import looks_like_yaml
+
+        kind = "JSON" if text.lstrip()[0] in "{[" else "YAML" if looks_like_yaml(text) else "other text"
         return f"Line 1: expected XML, which begins with <, but found {kind}."
     line, column = error.position
     cause = _PLACE.sub("", str(error.msg)).strip()

@@ -1,0 +1,1 @@
+"""Checks that judge XML as XML, whatever a configuration would need."""
