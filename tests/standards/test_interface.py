@@ -15,7 +15,9 @@ NAMES = {
     "iso_19115_2": "MetadataRecord MetadataRecordConfigV4 Namespaces",
     "iso_19115_common": "Namespaces",
     "iso_19115_common.utils": "encode_date_string decode_date_string encode_config_for_json decode_config_from_json "
-    "_encode_date_properties _decode_date_properties validate_config validate_profiles",
+    "_encode_date_properties _decode_date_properties validate_config validate_profiles condense_contacts_roles "
+    "condense_distribution_distributors flatten_distribution_distributors format_numbers_consistently "
+    "format_distribution_option_consistently _sort_dict_by_keys _get_profile_keys",
     "magic_administration.v1": "AdministrationMetadata Permission",
     "magic_administration.v1.utils": "AdministrationKeys AdministrationWrapper get_admin set_admin get_kv set_kv "
     "AdministrationMetadataIntegrityError AdministrationMetadataSubjectMismatchError",

@@ -245,3 +245,12 @@ def test_a_configuration_can_be_pickled_and_has_its_own_schema(library):
     with pytest.raises(jsonschema.ValidationError, match="colour"):
         configuration.validate()
     library.Config(**plain()).validate()
+
+
+@pytest.mark.parametrize("value", ["invalid", [None], {"a": 1}, float("nan"), object(), date(2020, 1, 1), b"1"])
+@pytest.mark.parametrize("key", ["spatial_resolution", "title", "dates", "contacts"])
+def test_a_bad_value_set_through_attributes_fails_validation(key, value):
+    record = OURS.Record(configuration=OURS.Config(**plain()))
+    record.attributes["identification"][key] = value
+    with pytest.raises(metaloom.RecordValidationError, match=f"^Record validation failed: .*/identification/{key}"):
+        record.validate()

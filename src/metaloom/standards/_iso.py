@@ -11,7 +11,7 @@ from lxml import etree
 import metaloom
 from _metaloom_generated.encoder import ROOTS
 from _metaloom_generated.standards import URLS
-from metaloom._base.errors import InputError
+from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._records.schemas import distribution_schema
@@ -141,11 +141,14 @@ class IsoRecord(_base.MetadataRecord):
         return document
 
     def validate(self) -> None:  # type: ignore[override]
-        """Raise RecordValidationError unless the record meets the ISO XSDs."""
-        if type(self).make_element is IsoRecord.make_element:
-            _base.check_against_xsd(self.generate_xml_document(), _ISO_XSD)
-        else:
-            super().validate(_ISO_XSD)
+        """Raise RecordValidationError unless the record can be written and meets the ISO XSDs."""
+        try:
+            if type(self).make_element is IsoRecord.make_element:
+                _base.check_against_xsd(self.generate_xml_document(), _ISO_XSD)
+            else:
+                super().validate(_ISO_XSD)
+        except InvalidRecordError as error:
+            raise _base.RecordValidationError(f"Record validation failed: {error}") from error
 
     def _write(self) -> bytes:
         return _writing.write(self.attributes, self._config_class._standard)

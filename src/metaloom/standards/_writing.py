@@ -1,5 +1,6 @@
 """Writes a Python configuration that may have met only a looser schema than the encoder's, or changed since."""
 
+import re
 from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
@@ -13,6 +14,8 @@ from metaloom.standards._dates import encode_date_string, json_copy
 _CONTROLS = bytes(set(range(0x20)) - set(b"\t\n\r"))
 _NONCHARACTERS = ("\ufffe".encode(), "\uffff".encode())
 _WIDEST_ZONE = timedelta(hours=14)
+# Places that the published schema leaves open, and the encoder passes over or writes as JSON text.
+_ANY_VALUE = re.compile(r"/permissions/\d|/title/(?!value$|href$)")
 
 
 def write(config: dict[str, Any], standard: str) -> bytes:
@@ -62,6 +65,8 @@ def _with_plain_scalars(value: Any, key: object = None) -> Any:
 
 def _is_writable(problem: Problem, config: Any) -> bool:
     """The encoder does not escape numbers or codes, so those must be what they claim to be."""
+    if problem.rule == "json":
+        return _ANY_VALUE.search(problem.path) is not None
     if problem.rule != "schema/enum":
         return problem.rule != "schema/type"
     for step in problem.path.split("/")[1:]:

@@ -1,20 +1,45 @@
-"""Converts configurations between their Python and JSON forms, which differ only in their dates."""
+"""Helpers for configurations, whose Python and JSON forms differ only in their dates."""
 
+from importlib.resources import files
 from typing import Any
 
+from _metaloom_generated.profiles import CLAIMS, REVISIONS
+from metaloom._records.profiles.finding import claim_href, consistency_elements
 from metaloom.standards import _dates, _validation
 from metaloom.standards._dates import decode_date_string, encode_date_string
+from metaloom.standards.iso_19115_common._reshaping import (
+    _sort_dict_by_keys,
+    condense_contacts_roles,
+    condense_distribution_distributors,
+    flatten_distribution_distributors,
+    format_distribution_option_consistently,
+    format_numbers_consistently,
+)
 
 __all__ = [
     "_decode_date_properties",
     "_encode_date_properties",
+    "_get_profile_keys",
+    "_sort_dict_by_keys",
+    "condense_contacts_roles",
+    "condense_distribution_distributors",
     "decode_config_from_json",
     "decode_date_string",
     "encode_config_for_json",
     "encode_date_string",
+    "flatten_distribution_distributors",
+    "format_distribution_option_consistently",
+    "format_numbers_consistently",
+    "profiles",
     "validate_config",
     "validate_profiles",
 ]
+
+profiles = {
+    href: files("metaloom.schemas.dist") / f"{REVISIONS[name][0].schema_name.replace('-', '_')}.json"
+    for href, name in CLAIMS.items()
+}
+"""The schema file of each profile, by the href that claims it."""
 
 
 def encode_config_for_json(config: dict[str, Any]) -> dict[str, Any]:
@@ -37,6 +62,11 @@ def validate_config(config: dict[str, Any], schema: dict[str, Any]) -> None:
 def validate_profiles(config: dict[str, Any]) -> None:
     """Raise jsonschema.ValidationError unless a JSON-style configuration meets the profiles it claims."""
     _validation.check_claimed_profiles(config)
+
+
+def _get_profile_keys(config: dict[str, Any]) -> list[str]:
+    """The keys of `profiles` that a configuration claims."""
+    return [href for element in consistency_elements(config) if (href := claim_href(element)) and href in profiles]
 
 
 def _encode_date_properties(dictionary: dict[str, Any]) -> dict[str, Any]:
