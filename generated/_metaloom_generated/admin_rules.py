@@ -66,11 +66,15 @@ SCHEMA: Final[dict[str, Any]] = {
                     "description": "An identity provider: its identifier, an alias such as ~nerc, or * for any.",
                     "type": "string",
                     "minLength": 1,
+                    "pattern": "^$|\\S",
+                    "x-message": {"pattern": "{value} is blank, and so matches nobody."},
                 },
                 "group": {
                     "description": "A group of that directory: its identifier, an alias such as ~bas-staff, or * for anyone.",
                     "type": "string",
                     "minLength": 1,
+                    "pattern": "^$|\\S",
+                    "x-message": {"pattern": "{value} is blank, and so matches nobody."},
                 },
                 "expiry": {
                     "description": "The first instant at which the permission no longer holds.",

@@ -1,6 +1,9 @@
+import os
 from datetime import UTC, datetime, timedelta, timezone
 
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from metaloom import Date, UsageError
 from metaloom.admin import Content, Permission
@@ -75,3 +78,63 @@ def test_the_time_is_now_by_default_and_comments_never_count():
 def test_a_muddled_question_gets_no_answer(what, arguments):
     with pytest.raises(UsageError):
         allowing("*", "*").may_read(what, **arguments)
+
+
+NAMES = st.sampled_from(["*", "~nerc", "~staff", "nerc", "t", "g"])
+NO_NAMES = st.sampled_from([None, "", " ", "\t\u00a0", 0, True, b"t", ("t",)])
+VALUES = st.one_of(NAMES, NAMES, NAMES, NAMES, NO_NAMES)
+
+
+def named(value):
+    return isinstance(value, str) and value.strip() != ""
+
+
+def reference(permissions, directory, groups, aliases):
+    def has(wanted, held):
+        return wanted == "*" or (named(wanted) and aliases.get(wanted, wanted) in [aliases.get(it, it) for it in held])
+
+    homes = [] if directory is None else [directory]
+    return any(has(home, homes) and has(group, groups) and year > 2050 for home, group, year in permissions)
+
+
+@settings(max_examples=int(os.environ.get("METALOOM_EXAMPLES", "600")), deadline=None)
+@given(
+    permissions=st.lists(st.tuples(VALUES, VALUES, st.sampled_from([2040, 2050, 2060, 2060])), max_size=4),
+    directory=st.none() | VALUES,
+    groups=st.lists(VALUES, max_size=2),
+    aliases=st.dictionaries(st.sampled_from(["~nerc", "~staff"] * 4 + ["~", "nerc", None]), VALUES, max_size=2),
+)
+@example([("~nerc", "*", 2060)], None, [], {"~nerc": None})
+@example([(None, "*", 2060)], None, [], {})
+def test_the_decision_is_that_of_the_reference_model(permissions, directory, groups, aliases):
+    listed = [
+        Permission(directory=home, group=group, expiry=Date(f"{year}-01-01")) for home, group, year in permissions
+    ]
+    content = Content(id="a", resource_permissions=listed)
+    question = {"directory": directory, "groups": groups, "aliases": aliases, "at": Date("2050")}
+    clear_reader = not groups if directory is None else all(map(named, [directory, *groups]))
+    if clear_reader and all(name in ("~nerc", "~staff") and named(it) and it != "*" for name, it in aliases.items()):
+        answer, decision = reference(permissions, directory, groups, aliases), content.decide("resource", **question)
+        assert content.may_read("resource", **question) is bool(decision) is decision.allowed is answer
+    else:
+        with pytest.raises(UsageError):
+            content.may_read("resource", **question)
+
+
+@pytest.mark.parametrize(
+    ("directory", "groups", "year", "words"),
+    [
+        ("~nerc", ["~bas-staff"], "2029", 'directory "~nerc" and group "~bas-staff" matches, until 2030-01-01.'),
+        ("~nerc", ["~bas-staff"], "2031", "has expired, at 2030-01-01T00:00:00+00:00."),
+        ("nerc", ["~bas-staff"], "2029", 'No permission is for the directory "nerc". "nerc" is not "~nerc".'),
+        ("~nerc", ["BAS-staff"], "2029", '"BAS-staff" is not "~bas-staff".'),
+        ("~nerc", [], "2029", "needs a group"),
+        (None, [], "2029", "anonymous"),
+    ],
+)
+def test_a_decision_says_why(directory, groups, year, words):
+    content = allowing("~nerc", "~bas-staff", expiry=Date("2030-01-01"))
+    decision = content.decide("resource", directory=directory, groups=groups, at=Date(year))
+    assert words in decision.reason
+    assert decision.permission == (content.resource_permissions[0] if "matches" in words else None)
+    assert "no permission for the metadata" in content.decide("metadata").reason

@@ -81,12 +81,15 @@ def test_missing_and_unfit_keys(cli, files, keys, tmp_path):
         ("resource --directory t --group g --alias ~nerc=t --alias ~bas-staff=g", 0, "yes\n"),
         ("resource --at soon", 2, ""),
         ("resource --alias ~nerc", 2, ""),
+        ("resource --alias ~nerc=a --alias ~nerc=b", 2, ""),
+        ("metadata --directory=", 2, ""),
     ],
 )
 def test_may_read(cli, keys, tmp_path, question, status, answer):
     sealed = json.dumps(admin.seal(record(), content(), **keys.to_seal))
     result = cli("admin", "may-read", *question.split(), "-", *options(keys.to_open, tmp_path), input=sealed)
     assert (result.exit_code, result.stdout) == (status, answer)
+    assert status == 2 or ("matches" in result.stderr) is (status == 0)
 
 
 def test_keygen_writes_working_keys_for_their_owner_only(cli, tmp_path):
@@ -125,3 +128,20 @@ def test_the_output_never_replaces_the_content_or_a_key(cli, files, keys, tmp_pa
         before = target.read_bytes()
         result = cli("admin", "seal", *files, *arguments, "-o", target)
         assert (result.exit_code, "Not written" in result.stderr, target.read_bytes()) == (1, True, before)
+
+
+def test_seal_takes_the_id_from_the_record_and_both_commands_warn_of_expiry(cli, files, keys, tmp_path):
+    lapsed = {"directory": "d", "group": "g", "expiry": "2020-01-01T12:00"}
+    files[1].write_text(json.dumps({"resource_permissions": [lapsed]}))
+    sealed = cli("admin", "seal", *files, *options(keys.to_seal, tmp_path))
+    opened = cli("admin", "open", "-", *options(keys.to_open, tmp_path), input=sealed.stdout)
+    assert json.loads(opened.stdout)["id"] == record()["file_identifier"]
+    for result in (sealed, opened):
+        assert result.exit_code == 0
+        assert "warning at /resource_permissions/0/expiry: This permission has already expired" in result.stderr
+
+
+def test_keys_and_sealed_records_are_flushed(cli, files, keys, tmp_path, flushed):
+    cli("admin", "keygen", tmp_path / "keys")
+    cli("admin", "seal", *files, "-o", files[0], *options(keys.to_seal, tmp_path))
+    assert all(map(flushed, [tmp_path, tmp_path / "keys", *(tmp_path / "keys").iterdir(), files[0]]))

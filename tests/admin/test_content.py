@@ -1,11 +1,13 @@
 import json
+import uuid
 from datetime import UTC, datetime
 from importlib.resources import files
 
 import jsonschema
 import pytest
 
-from admin.sealing import CONTENT_SCHEMA, FOR_EVER, ID, MISSING, SCHEMAS, content, inside, minted
+import metaloom
+from admin.sealing import CONTENT_SCHEMA, FOR_EVER, ID, MISSING, SCHEMAS, content, inside, minted, record
 from metaloom import Date, UsageError, admin
 from metaloom._records.schemas import distribution_schema
 
@@ -108,3 +110,56 @@ def test_unknown_properties_survive_opening_and_sealing_again(keys):
     assert admin.open_token(admin.seal_token(opened, **keys.to_seal), **keys.to_open).to_dict() == given
     with pytest.raises(UsageError, match='"id"'):
         admin.Content(id=ID, extra={"id": "another"}).to_dict()
+
+
+@pytest.mark.parametrize(
+    ("changes", "error"),
+    [
+        ({"gitlab_issues": ["https://github.com/a/b/issues/1"]}, admin.IssueUrlError),
+        ({"resource_permissions": [{"directory": " ", "group": "*", "expiry": FOR_EVER}]}, admin.InvalidContentError),
+    ],
+)
+def test_an_odd_url_or_a_blank_name_stops_sealing_but_not_opening(keys, changes, error):
+    with pytest.raises(error):
+        admin.seal_token(content(**changes), **keys.to_seal)
+    with pytest.warns(admin.AdminWarning, match=f"warning at /{next(iter(changes))}/0") as caught:
+        opened = admin.open_token(minted(keys, pyd=json.dumps(content(**changes))), **keys.to_open)
+    assert (opened.to_dict(), opened.may_read("resource"), caught[0].filename) == (content(**changes), False, __file__)
+
+
+@pytest.mark.parametrize(
+    ("given", "sealed"),
+    [
+        ("2090-01-02", "2090-01-02T00:00:00+00:00"),
+        ("2090-01-02 03:04", "2090-01-02T03:04:00+00:00"),
+        (datetime(2090, 1, 2, 3), "2090-01-02T03:00:00+00:00"),
+        ("2090-01-02T03:04:05-03:00", "2090-01-02T03:04:05-03:00"),
+    ],
+)
+def test_every_expiry_is_sealed_with_a_zone(keys, given, sealed):
+    permission = {"directory": "a", "group": "b", "expiry": given}
+    token = admin.seal_token(content(resource_permissions=[permission]), **keys.to_seal)
+    assert json.loads(inside(keys, token)[2]["pyd"])["resource_permissions"][0]["expiry"] == sealed
+
+
+def test_an_id_that_is_left_out_is_the_records_but_an_empty_one_is_refused(keys):
+    for given in ({}, admin.Content()):
+        assert admin.open(admin.seal(record(), given, **keys.to_seal), **keys.to_open).id == ID
+        with pytest.raises(admin.RecordMismatchError, match="no file identifier"):
+            admin.seal(changed(record(), "file_identifier", MISSING), given, **keys.to_seal)
+        with pytest.raises(admin.InvalidContentError, match='"id" is missing'):
+            admin.seal_token(given, **keys.to_seal)
+    for given in ({"id": ""}, {"id": None}, admin.Content(id="")):
+        with pytest.raises(admin.InvalidContentError):
+            admin.seal(record(), given, **keys.to_seal)
+
+
+def test_a_thousand_permissions_in_each_list(keys):
+    many = [
+        {"directory": str(uuid.uuid4()), "group": str(uuid.uuid4()), "expiry": FOR_EVER, "comment": "\U0001f9ca" * 200}
+        for _ in range(1000)
+    ]
+    given = content(metadata_permissions=many, resource_permissions=many)
+    with pytest.warns(admin.AdminWarning, match="too long for the BAS library"):
+        sealed = admin.seal(metaloom.encode(record()), given, **keys.to_seal)
+    assert admin.open(sealed, **keys.to_open).to_dict() == given

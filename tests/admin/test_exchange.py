@@ -9,7 +9,7 @@ from bas_metadata_library.standards.magic_administration.v1 import utils as bas_
 from joserfc.jwk import ECKey, KeySet
 from jwskate import Jwk, JwkSet
 
-from admin.sealing import FOR_EVER, ID, claims, content, inside, public, record
+from admin.sealing import FOR_EVER, ID, claims, content, inside, public, record, token_in
 from metaloom import admin
 
 with warnings.catch_warnings(record=True):
@@ -35,6 +35,27 @@ def test_bas_opens_ours(keys, bas_keys):
     opened = bas_utils.get_admin(bas_keys, admin.seal(record(), content(), **keys.to_seal))
     expected = bas.AdministrationMetadata.structure(content())
     assert opened.dumps_json() == expected.dumps_json()
+
+
+def test_the_warning_of_length_comes_exactly_when_bas_gives_up(keys, bas_keys):
+    verdicts = set()
+    for size in range(8250, 8500, 2):
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            sealed = admin.seal(record(), content(note="x" * size), **keys.to_seal)
+        try:
+            opens = bas_utils.get_admin(bas_keys, sealed).id == ID
+        except ValueError:
+            opens = False
+        verdicts.add((opens, bool(caught)))
+    assert verdicts == {(True, False), (False, True)}
+
+
+def test_others_open_a_resealed_token(keys, other, bas_keys):
+    sealed = admin.seal(record(), content(), **other.to_seal)
+    resealed = admin.reseal(sealed, **other.to_open, **{f"new_{name}": key for name, key in keys.to_seal.items()})
+    assert bas_utils.get_admin(bas_keys, resealed).id == ID
+    key = jose.JsonWebKey.import_key(keys.encryption)
+    assert jose.JsonWebEncryption().deserialize_compact(token_in(resealed), key)["payload"].startswith(b"eyJ")
 
 
 def test_we_open_that_of_bas(keys, bas_keys):

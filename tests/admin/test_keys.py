@@ -37,6 +37,16 @@ def test_sealing_takes_a_set_only_when_there_is_no_choice(keys, other):
         admin.seal_token(content(), signing_key={"keys": [keys.signing, other.signing]}, encryption_key=both)
 
 
+def test_a_set_may_hold_kinds_of_key_that_are_not_known(keys):
+    unknown = [{"kty": "AKP", "alg": "ML-DSA-44", "pub": "AAAA"}, {**keys.signing, "crv": "brainpoolP256r1"}]
+    given = {"keys": [*unknown, keys.signing, keys.encryption]}
+    token = admin.seal_token(content(), signing_key=given, encryption_key=given)
+    assert admin.open_token(token, signing_key=given, encryption_key=given).to_dict() == content()
+    for listed, words in ((unknown, "no elliptic-curve key"), ([keys.signing, {**keys.signing, "x": "AA"}], "damaged")):
+        with pytest.raises(admin.UnusableKeyError, match=words):
+            admin.Keys({"keys": listed})
+
+
 def test_key_operations_say_what_a_key_is_for(keys):
     bare = {name: value for name, value in keys.encryption.items() if name != "alg"}
     encryption = {**bare, "key_ops": ["unwrapKey"]}

@@ -60,7 +60,6 @@ def test_optional_claims_are_accepted(keys, changes):
         ({"pyd": json.dumps({"id": content()["id"]})}, admin.InvalidContentError),
         ({"pyd": payload()[:-1] + ', "resource_permissions": []}'}, admin.InvalidContentError),
         ({"pyd": payload(resource_permissions=[{"group": "a"}])}, admin.InvalidContentError),
-        ({"pyd": payload(gitlab_issues=["https://github.com/a/b/issues/1"])}, admin.IssueUrlError),
     ],
 )
 def test_each_bad_claim_has_its_own_error(keys, changes, error):
@@ -134,11 +133,16 @@ def test_compressed(keys):
 
 
 def test_oversized_tokens_are_neither_opened_nor_written(keys):
-    assert type(refusal(minted(keys, padding="x" * 40_000), keys)) is admin.OversizedTokenError
-    assert admin.open_token(admin.seal_token(content(note="x" * 35_000), **keys.to_seal), **keys.to_open).extra
-    for size in (40_000, 400_000):
-        with pytest.raises(admin.OversizedTokenError):
-            admin.seal_token(content(note="x" * size), **keys.to_seal)
+    assert type(refusal(minted(keys) + "A" * 8_000_000, keys)) is admin.OversizedTokenError
+    with pytest.raises(admin.OversizedTokenError, match="8,000,000"):
+        admin.seal_token(content(note="x" * 4_600_000), **keys.to_seal)
+
+
+def test_long_headers_are_not_alterations(keys):
+    header, registry = {"alg": "ES256", "note": "x" * 2000}, jws.JWSRegistry(strict_check_header=False)
+    inner = jws.serialize_compact(header, json.dumps(claims()), ECKey.import_key(keys.signing), registry=registry)
+    token = encrypted(keys, inner, x5u="https://example.org/" + "x" * 2000)
+    assert admin.open_token(token, **keys.to_open).to_dict() == content()
 
 
 @pytest.mark.parametrize("text", [None, "Plain words.", '{"other": 1}', "[1]", '{"admin_metadata": null}'])

@@ -1,4 +1,5 @@
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -122,3 +123,73 @@ def test_the_payload_and_other_claims_go_over_to_the_letter(keys, other):
     assert found["exp"] - found["iat"] == 3_153_600_000
     assert "domain_consistency" not in resealed["identification"]
     assert admin.reseal(resealed, **keys.to_open, **new) == resealed
+
+
+@pytest.mark.parametrize("by_rotation", [False, True])
+def test_an_old_signature_inside_the_new_encryption_is_never_success(rotate, folder, keys, other, by_rotation):
+    halfway = Pair(keys.signing, other.encryption)
+    if by_rotation:
+        assert rotate(keys.to_open, halfway.to_seal).exit_code == 0
+    else:
+        (folder / "a.json").write_text(json.dumps(admin.seal(record(), content(note="kept"), **halfway.to_seal)))
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "a.json: The token is encrypted to the new key, but" in result.stderr) == (1, True)
+    assert rotate(keys.to_open, other.to_seal | {"encryption_key": other.encryption}).exit_code == 0
+    assert rotate(keys.to_open, other.to_seal).exit_code == 0
+    assert_under(other, folder)
+
+
+def test_every_sealed_file_is_flushed_even_if_an_earlier_run_wrote_it(rotate, folder, keys, other, request):
+    rotate(keys.to_open, other.to_seal)
+    (folder / "d.json").write_text(json.dumps(carrying(minted(keys))))
+    flushed = request.getfixturevalue("flushed")
+    assert rotate(keys.to_open, other.to_seal).exit_code == 0
+    assert all(flushed(folder / name) for name in (".", "a.json", "d.json", "deeper", "deeper/c.json"))
+
+
+def test_links_to_folders_are_followed_and_hard_links_bring_a_warning(rotate, folder, keys, other, tmp_path):
+    (folder / "deeper").rename(tmp_path / "elsewhere")
+    (folder / "deeper").symlink_to(tmp_path / "elsewhere")
+    os.link(folder / "a.json", tmp_path / "twin")
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "a.json: warning: The old content stays" in result.stderr) == (0, True)
+    assert_under(other, folder)
+
+
+def test_what_cannot_be_read_or_rewritten_is_a_failure(rotate, folder, keys, other):
+    os.mkfifo(folder / "p.json")
+    os.mkfifo(folder / "pipe")
+    (folder / "unmounted").symlink_to("absent")
+    (folder / "a.json").chmod(0o444)
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "2 resealed, 2 not sealed, 3 failed." in result.stderr) == (1, True)
+    assert all(words in result.stderr for words in ("p.json: It is not", "unmounted: It is not", "it is read-only"))
+
+
+@pytest.mark.parametrize("name", ["a.json.bak", ".a.json", ".drafts/a.json", "record"])
+def test_a_record_under_another_name_is_not_passed_over(cli, rotate, folder, keys, other, tmp_path, name):
+    before = (folder / "a.json").read_bytes()
+    for path in (folder / name, folder / ".svn/pristine", folder / ".metaloom-0.tmp"):
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(before)
+    (folder / "data.geojson").write_text("{}")
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "1 failed" in result.stderr, (folder / name).read_bytes()) == (1, True, before)
+    assert f"{name}: It holds a token" in result.stderr
+    given = [*options(keys.to_open, tmp_path), *options(other.to_seal, tmp_path, "new-")]
+    assert cli("admin", "rotate", folder, folder / name, *given).exit_code == 0
+    assert rotate(keys.to_open, other.to_seal).exit_code == 0
+
+
+def test_a_second_token_in_a_record_is_not_passed_over(rotate, folder, keys, other):
+    config = carrying(minted(keys))
+    config["identification"]["purpose"] = json.dumps({"admin_metadata": minted(keys)})
+    (folder / "d.json").write_text(json.dumps(config))
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "d.json: Line 1: there is a second token" in result.stderr) == (1, True)
+
+
+def test_an_odd_issue_url_is_only_a_warning(rotate, folder, keys, other):
+    (folder / "d.json").write_text(json.dumps(carrying(minted(keys, pyd=json.dumps(content(gitlab_issues=["x"]))))))
+    result = rotate(keys.to_open, other.to_seal)
+    assert (result.exit_code, "d.json: warning at /gitlab_issues/0" in result.stderr) == (0, True)

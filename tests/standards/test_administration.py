@@ -203,3 +203,44 @@ def outcome(library, text, call):
 )
 def test_keys_and_values_in_supplemental_information(text, call):
     assert outcome(OURS, text, call) == outcome(BAS, text, call)
+
+
+def sealed_by_us(*permissions):
+    metadata, config = OURS.admin.AdministrationMetadata(ID, resource_permissions=list(permissions)), record()
+    OURS.admin_utils.set_admin(keys_of(OURS), config, metadata)
+    return config
+
+
+@pytest.mark.parametrize("name", [None, "", " ", 5])
+def test_a_name_that_is_blank_or_not_text_is_not_sealed(name):
+    for permission in (OURS.admin.Permission(name, "*"), OURS.admin.Permission("*", name)):
+        with pytest.raises(ValueError, match="not blank"):
+            sealed_by_us(permission)
+
+
+def test_null_is_not_read_as_a_name():
+    with pytest.raises(ValueError, match="must be text"):
+        OURS.admin.AdministrationMetadata.structure(content(resource_permissions=[{"directory": None, "group": "*"}]))
+
+
+def test_a_naive_expiry_is_sealed_as_utc_and_a_past_one_brings_a_warning():
+    permission = OURS.admin.Permission("d", "g", datetime(2020, 1, 2))
+    with pytest.warns(admin.AdminWarning, match="already expired"):
+        opened = BAS.admin_utils.get_admin(keys_of(BAS), sealed_by_us(permission))
+    assert (opened.resource_permissions[0].expiry, permission.expiry.tzinfo) == (datetime(2020, 1, 2, tzinfo=UTC), None)
+
+
+def test_a_thousand_permissions():
+    many = [OURS.admin.Permission(ID, ID, comment="x" * 200)] * 1000
+    with pytest.warns(admin.AdminWarning, match="too long for the BAS library"):
+        config = sealed_by_us(*many)
+    assert OURS.admin_utils.get_admin(keys_of(OURS), config).resource_permissions == many
+
+
+def test_an_odd_issue_url_stops_sealing_but_not_opening():
+    config = carrying(minted(PAIR, pyd=json.dumps(content(gitlab_issues=["x"]))))
+    with pytest.warns(admin.AdminWarning, match="not a valid GitLab issue"):
+        opened = OURS.admin_utils.get_admin(keys_of(OURS), config)
+    assert opened.gitlab_issues == ["x"]
+    with pytest.raises(ValueError, match="not a valid GitLab issue"):
+        OURS.admin_utils.set_admin(keys_of(OURS), config, opened)

@@ -2,8 +2,9 @@
 
 import os
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
@@ -11,6 +12,7 @@ import click
 
 from metaloom._base.errors import MetaloomError, UsageError
 from metaloom._base.json_text import dump_json, parse_json
+from metaloom._base.problems import quote
 from metaloom._cli.options import instant
 from metaloom._cli.streams import (
     INPUT_FILE,
@@ -78,17 +80,25 @@ def admin() -> None:
 def seal(record: Path, content: Path, signing_key: "Keys", encryption_key: "Keys", output: Path | None) -> None:
     """Print RECORD, JSON or XML, with the JSON in CONTENT sealed into it."""
     from metaloom import admin as envelope
+    from metaloom.admin._content import checked
+    from metaloom.admin._records import carrier_of, with_id
+    from metaloom.admin._warnings import unknown_properties
 
     if record == content == STANDARD_STREAM:
         raise UsageError("Only one of RECORD and CONTENT can be standard input.")
     with naming(content):
-        given = envelope.Content.from_dict(parse_json(read_input(content)))
+        given = parse_json(read_input(content))
     with naming(record):
-        sealed = envelope.seal(read_input(record), given, signing_key=signing_key, encryption_key=encryption_key)
-    _warn_of_unknown_properties(given, content)
+        document = read_input(record)
+        given = with_id(given, carrier_of(document))
+    with naming(content):
+        given = checked(given)
+    with naming(record), _showing_warnings(content):
+        sealed = envelope.seal(document, given, signing_key=signing_key, encryption_key=encryption_key)
+    _show(unknown_properties(given), content)
     if output and output.is_file() and re.search(rb'[{,]\s*"kty"\s*:', read_input(output)):
         raise MetaloomError(f"Not written, because {label(output)} holds a key. Name another place with -o.")
-    write_result(sealed, output, may_replace=record)
+    write_result(sealed, output, may_replace=record, durable=True)
 
 
 @admin.command("open")
@@ -96,7 +106,11 @@ def seal(record: Path, content: Path, signing_key: "Keys", encryption_key: "Keys
 @_opening_keys
 def open_record(record: Path, signing_key: "Keys", encryption_key: "Keys") -> None:
     """Print the content that is sealed into RECORD, as JSON."""
-    write_output(dump_json(_opened(record, signing_key, encryption_key).to_dict()))
+    from metaloom.admin._warnings import expired_permissions
+
+    content = _opened(record, signing_key, encryption_key).to_dict()
+    _show(expired_permissions(content), record)
+    write_output(dump_json(content))
 
 
 @admin.command("may-read")
@@ -119,15 +133,19 @@ def may_read(
 ) -> None:
     """Say whether a reader may read the metadata, or the resource, of RECORD.
 
-    Prints yes or no. The exit status is 0 only for yes.
+    Prints yes or no, and the reason on standard error. The exit status is 0 only for yes.
     """
     # With no --at, the clock is read after the record, which may be slow to arrive on standard input.
     when = None if at is None else instant(at)
-    meanings = {name: identifier for name, _, identifier in (alias.partition("=") for alias in aliases)}
+    meanings: dict[str, str] = {}
+    for name, _, identifier in (alias.partition("=") for alias in aliases):
+        if meanings.setdefault(name, identifier) != identifier:
+            raise UsageError(f"--alias gives {quote(name)} two meanings.")
     content = _opened(record, signing_key, encryption_key)
-    allowed = content.may_read(what, directory=directory, groups=groups, at=when, aliases=meanings)
-    say("yes" if allowed else "no")
-    if not allowed:
+    decision = content.decide(what, directory=directory, groups=groups, at=when, aliases=meanings)
+    say("yes" if decision else "no")
+    remark(decision.reason)
+    if not decision:
         raise click.exceptions.Exit(1)
 
 
@@ -157,52 +175,34 @@ def rotate(paths: tuple[Path, ...], **keys: "Keys") -> None:
     """Reseal records under new keys, in place.
 
     A folder stands for every .json and .xml file below it. Each file is replaced in one step, and one that is already
-    under the new keys is left alone, so the command can be run again after an interruption.
+    under the new keys is left alone, so the command can be run again after an interruption. Exit status 0 means that
+    no record there needs the old keys.
     """
-    from metaloom.admin._rotation import Outcome, Rotation
+    from metaloom._cli.rotating import rotate_all
+    from metaloom.admin._rotation import Rotation
 
-    rotation = Rotation(**keys)
-    outcomes: Counter[Outcome] = Counter()
-    failures = 0
-    files = [file for path in paths for file in _record_files(path, set())]
-    if not files:
-        raise MetaloomError("There is no .json or .xml file to reseal.")
-    for file in files:
-        try:
-            with naming(file):
-                outcome = rotation.file(file)
-        except MetaloomError as error:
-            failures += 1
-            remark(str(error))
-        else:
-            outcomes[outcome] += 1
-            say(f"{file}: {outcome.value}")
-    remark(", ".join([*(f"{count} {it.value}" for it, count in outcomes.items()), f"{failures} failed."]))
-    if failures:
-        raise MetaloomError("Keep the old keys until every file has been resealed.")
-
-
-def _record_files(path: Path, entered: set[Path]) -> Iterator[Path]:
-    if not path.is_dir():
-        yield path
-    elif path.resolve() not in entered:
-        entered.add(path.resolve())
-        for child in sorted(path.iterdir()):
-            if not child.name.startswith(".") and (child.is_dir() or child.suffix.lower() in (".json", ".xml")):
-                yield from _record_files(child, entered)
+    rotate_all(Rotation(**keys), paths)
 
 
 def _opened(record: Path, signing_key: "Keys", encryption_key: "Keys") -> "Content":
     from metaloom import admin as envelope
+    from metaloom.admin._warnings import unknown_properties
 
-    with naming(record):
+    with naming(record), _showing_warnings(record):
         content = envelope.open(read_input(record), signing_key=signing_key, encryption_key=encryption_key)
-    _warn_of_unknown_properties(content, record)
+    _show(unknown_properties(content.extra), record)
     return content
 
 
-def _warn_of_unknown_properties(content: "Content", path: Path) -> None:
-    from metaloom.admin._content import unknown_properties
+@contextmanager
+def _showing_warnings(path: Path) -> Iterator[None]:
+    from metaloom.admin import AdminWarning
 
-    for problem in unknown_properties(content):
+    with warnings.catch_warnings(record=True, action="always", category=AdminWarning) as caught:
+        yield
+    _show([it.message for it in caught or ()], path)
+
+
+def _show(problems: Iterable[object], path: Path) -> None:
+    for problem in problems:
         remark(f"{label(path)}: {problem}")

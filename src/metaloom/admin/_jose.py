@@ -22,8 +22,8 @@ from metaloom.admin._errors import (
 )
 from metaloom.admin._keys import ALGORITHMS, Key, Ring
 
-# In characters. It is also joserfc's limit for the ciphertext, which therefore never applies first.
-MAX_TOKEN_LENGTH = 65_536
+# In characters. It stays below the 10 MB that libxml2 allows one text by default, so that others can read the record.
+MAX_TOKEN_LENGTH = 8_000_000
 CONTENT_ENCRYPTION = "A256GCM"
 
 # On malformed input joserfc raises these as well as its own errors.
@@ -42,13 +42,19 @@ class Layer:
         return self.kid == key.kid and self.key.is_same_pair(key)
 
 
-def wrap(claims: dict[str, Any], signing_key: Key, encryption_key: Key, cipher: str = CONTENT_ENCRYPTION) -> str:
-    """Sign, then encrypt."""
+def wrap(
+    claims: dict[str, Any],
+    signing_key: Key,
+    encryption_key: Key,
+    cipher: str = CONTENT_ENCRYPTION,
+    header: dict[str, str] | None = None,
+) -> str:
+    """Sign, then encrypt. `header` has further members for the JWE's."""
     signature = signing_key.algorithm or ALGORITHMS["signing"]
     agreement = encryption_key.algorithm or ALGORITHMS["encryption"]
     payload = json.dumps(claims, separators=(",", ":"), ensure_ascii=False).encode("utf-8", "backslashreplace")
     inner = {"alg": signature, "typ": "JWT", "kid": signing_key.kid}
-    outer = {"alg": agreement, "enc": cipher, "cty": "JWT", "kid": encryption_key.kid}
+    outer = {"alg": agreement, "enc": cipher, "cty": "JWT", "kid": encryption_key.kid, **(header or {})}
     signed = jws.serialize_compact(inner, payload, signing_key.material, registry=_jws_registry(signature))
     registry = _jwe_registry(agreement, cipher)
     token = jwe.encrypt_compact(outer, signed, encryption_key.material, registry=registry)
@@ -154,9 +160,15 @@ def _json_object(data: bytes) -> dict[str, Any] | None:
 # RFC 7515 has a reader ignore header members that it does not know, unless `crit` lists them.
 @cache
 def _jws_registry(algorithm: str) -> jws.JWSRegistry:
-    return jws.JWSRegistry(algorithms=[algorithm], strict_check_header=False)
+    registry = jws.JWSRegistry(algorithms=[algorithm], strict_check_header=False)
+    # Our own limit is the only one. Past joserfc's, a genuine token would be called altered.
+    registry.max_header_length = registry.max_payload_length = registry.max_signature_length = MAX_TOKEN_LENGTH
+    return registry
 
 
 @cache
 def _jwe_registry(agreement: str, cipher: str) -> jwe.JWERegistry:
-    return jwe.JWERegistry(algorithms=[agreement, cipher], strict_check_header=False)
+    registry = jwe.JWERegistry(algorithms=[agreement, cipher], strict_check_header=False)
+    registry.max_protected_header_length = registry.max_encrypted_key_length = MAX_TOKEN_LENGTH
+    registry.max_ciphertext_length = MAX_TOKEN_LENGTH
+    return registry

@@ -20,7 +20,7 @@ Purpose = Literal["signing", "encryption"]
 
 ALGORITHMS: dict[Purpose, str] = {"signing": "ES256", "encryption": "ECDH-ES+A128KW"}
 _CURVE = "P-256"
-# joserfc would write a longer one, and then refuse to read its own header.
+# With a longer one, others who use joserfc would refuse the header.
 _MAX_KID_LENGTH = 300
 _USES: dict[Purpose, str] = {"signing": "sig", "encryption": "enc"}
 # Libraries disagree on which `key_ops` ECDH needs, so these are read here and kept from joserfc.
@@ -163,7 +163,18 @@ def _read_ring(source: object) -> Ring:
         return Ring((read_key(source),))
     if not listed:
         raise UnusableKeyError("The key set is empty.")
-    return Ring(tuple(read_key(item) for item in listed), by_kid=True)
+    keys = []
+    for item in listed:
+        try:
+            keys.append(read_key(item))
+        except UnusableKeyError:
+            # RFC 7517 has a reader skip the kinds that it does not know. A damaged key of our kind is still an error.
+            given = members(item)
+            if "kty" not in given or (given["kty"] == "EC" and given.get("crv", _CURVE) == _CURVE):
+                raise
+    if not keys:
+        raise UnusableKeyError(f"The key set holds no elliptic-curve key on {_CURVE}.")
+    return Ring(tuple(keys), by_kid=True)
 
 
 def _unfitness(key: Key, purpose: Purpose, private: bool) -> str | None:

@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 from metaloom._base.charsets import looks_like_xml, to_text
 from metaloom._base.problems import quote
 from metaloom._runtime.typed.model import Model
-from metaloom.admin._content import Content, checked
+from metaloom.admin._content import Content, checked, plain
 from metaloom.admin._errors import NotSealedError, RecordMismatchError
 from metaloom.admin._json_record import JsonRecord, JsonText
 from metaloom.admin._supplement import TOKEN_KEY
-from metaloom.admin._tokens import open_token, token_for
+from metaloom.admin._tokens import content_of, token_for
+from metaloom.admin._warnings import warn
 from metaloom.admin._xml_record import XmlRecord
 
 if TYPE_CHECKING:
@@ -45,11 +46,16 @@ def seal(
     """A copy of the record, in the same form, that carries the content and claims the profile.
 
     The record is a mapping, a `Record`, or JSON or XML as text or bytes. The signing key must be private; of the
-    encryption key, the public half is enough. A token that is already there is replaced.
+    encryption key, the public half is enough. A token that is already there is replaced. Content with no `id` takes
+    the record's file identifier.
     """
-    carrier, complete = carrier_of(record), checked(content)
+    carrier = carrier_of(record)
+    complete = checked(with_id(plain(content), carrier))
     check_belongs(complete["id"], carrier)
-    return cast(AnyRecord, carrier.with_token(token_for(complete, signing_key, encryption_key), claim=True))
+    token, problems = token_for(complete, signing_key, encryption_key)
+    sealed = carrier.with_token(token, claim=True)
+    warn(problems)
+    return cast(AnyRecord, sealed)
 
 
 def open(record: "bytes | str | Mapping[str, Any] | Record", *, signing_key: object, encryption_key: object) -> Content:
@@ -58,8 +64,9 @@ def open(record: "bytes | str | Mapping[str, Any] | Record", *, signing_key: obj
     The encryption key must be private; of the signing key, the public half is enough.
     """
     carrier = carrier_of(record)
-    content = open_token(token_of(carrier), signing_key=signing_key, encryption_key=encryption_key)
+    content, problems = content_of(token_of(carrier), signing_key, encryption_key)
     check_belongs(content.id, carrier)
+    warn(problems)
     return content
 
 
@@ -74,6 +81,14 @@ def token_of(carrier: Carrier) -> str:
     if token is None:
         raise NotSealedError(f"The record is not sealed: its supplemental information has no {TOKEN_KEY} key.")
     return token
+
+
+def with_id(content: Mapping[str, Any], carrier: Carrier) -> Mapping[str, Any]:
+    if not isinstance(content, Mapping) or "id" in content:
+        return content
+    if not carrier.file_identifier:
+        raise RecordMismatchError("The record has no file identifier, which the profile needs. Give it one first.")
+    return {"id": carrier.file_identifier, **content}
 
 
 def check_belongs(content_id: str, carrier: Carrier) -> None:

@@ -38,9 +38,8 @@ class AdministrationMetadata:
     def __post_init__(self) -> None:
         if not self.id:
             raise TypeError("Administration metadata requires an id.")
-        for url in self.gitlab_issues:
-            if "/-/issues/" not in url:
-                raise ValueError(f"URL '{url}' is not a valid GitLab issue.")
+        for fault in _issue_faults(self.gitlab_issues).values():
+            raise ValueError(fault)
 
     @classmethod
     def structure(cls, value: dict[str, Any]) -> Self:
@@ -71,7 +70,15 @@ class AdministrationMetadata:
 
 def _permission(value: dict[str, Any]) -> Permission:
     expiry, comment = datetime.fromisoformat(value.get("expiry", NO_EXPIRY)), value.get("comment")
+    for name in ("directory", "group"):
+        # The BAS library would make null into the name "None".
+        if type(value[name]) not in (str, int):
+            raise ValueError(f"A permission's {name} must be text, but is {value[name]!r}.")
     return Permission(str(value["directory"]), str(value["group"]), expiry, None if comment is None else str(comment))
+
+
+def _issue_faults(urls: list[str]) -> dict[int, str]:
+    return {at: f"URL '{url}' is not a valid GitLab issue." for at, url in enumerate(urls) if "/-/issues/" not in url}
 
 
 def _plain(fields: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -1,15 +1,21 @@
 """Reads and writes administration metadata in a configuration, as bas-metadata-library does."""
 
+import copy
 import json
 import uuid
+from datetime import UTC, datetime
 from typing import Any
 
+from _metaloom_generated.admin_rules import PERMISSION_LISTS
 from metaloom._base.errors import MetaloomError
+from metaloom._base.problems import Problem
 from metaloom.admin import _claims, _jose
+from metaloom.admin._access import is_name
 from metaloom.admin._errors import UnusableKeyError
 from metaloom.admin._keys import Ring, read_key
 from metaloom.admin._supplement import PLAIN_TEXT_KEY, TOKEN_KEY
-from metaloom.standards.magic_administration.v1 import AdministrationMetadata
+from metaloom.admin._warnings import expired_permissions, too_long_for_bas, warn
+from metaloom.standards.magic_administration.v1 import AdministrationMetadata, Permission, _issue_faults
 from metaloom.standards.magic_administration.v1._keys import AdministrationKeys
 
 __all__ = [
@@ -53,11 +59,14 @@ class AdministrationWrapper:
         """Sign, then encrypt."""
         if self._keys.signing_private is None:
             raise ValueError("Private signing key is required for writing metadata.")
-        claims = _claims.new_claims(metadata.id, metadata.dumps_json())
+        sealable = _sealable(metadata)
+        claims = _claims.new_claims(metadata.id, sealable.dumps_json())
         claims |= {"iss": self._issuer, "aud": self._audience, "exp": claims["iat"] + self._lifetime}
         claims["jti"] = str(uuid.uuid4())
         signing, encryption = read_key(self._keys.signing_private), read_key(self._keys.encryption_private)
-        return _jose.wrap(claims, signing, encryption, self._enc_alg)
+        token = _jose.wrap(claims, signing, encryption, self._enc_alg)
+        warn(expired_permissions(sealable.unstructure()) + too_long_for_bas(token))
+        return token
 
     def decode(self, encrypted_metadata: str) -> AdministrationMetadata:
         """Decrypt, then verify. A token that fails raises one of the errors of `metaloom.admin`."""
@@ -68,9 +77,14 @@ class AdministrationWrapper:
         decrypted = _jose.decrypt("".join(text.split()), Ring((encryption,)), _CIPHERS)
         claims = _jose.claims_in(_jose.verify(decrypted, Ring((signing,))))
         _claims.check_required(claims, self._issuer, self._audience)
-        metadata = AdministrationMetadata.loads_json(claims["pyd"])
+        content = json.loads(claims["pyd"])
+        # An odd issue URL is no reason to withhold genuine permissions, so the URLs go round the constructor.
+        metadata = AdministrationMetadata.structure({**content, "gitlab_issues": []})
+        metadata.gitlab_issues = [str(url) for url in content.get("gitlab_issues", ())]
         if claims.get("sub") != metadata.id:
             raise AdministrationMetadataIntegrityError("The token's subject is not the id of its content.")
+        faults = _issue_faults(metadata.gitlab_issues).items()
+        warn(Problem("warning", "schema/pattern", f"/gitlab_issues/{at}", fault) for at, fault in faults)
         return metadata
 
 
@@ -118,6 +132,27 @@ def set_kv(kv: dict[str, Any], config: dict[str, Any], replace: bool = False) ->
         identification[_SUPPLEMENT] = json.dumps(pairs)
     else:
         identification.pop(_SUPPLEMENT, None)
+
+
+def _sealable(metadata: AdministrationMetadata) -> AdministrationMetadata:
+    """A copy in which every expiry has a zone. The classes can be changed after they are made, so check here."""
+    for fault in _issue_faults(metadata.gitlab_issues).values():
+        raise ValueError(fault)
+    sealable = copy.copy(metadata)
+    for name in PERMISSION_LISTS:
+        setattr(sealable, name, [_sealable_permission(it) for it in getattr(metadata, name)])
+    return sealable
+
+
+def _sealable_permission(permission: Permission) -> Permission:
+    if not (is_name(permission.directory) and is_name(permission.group)):
+        raise ValueError(f"The directory and the group must be text that is not blank: {permission!r}.")
+    zoned = copy.copy(permission)
+    if not isinstance(zoned.expiry, datetime):
+        zoned.expiry = datetime.fromisoformat(str(zoned.expiry))
+    if zoned.expiry.utcoffset() is None:
+        zoned.expiry = zoned.expiry.replace(tzinfo=UTC)
+    return zoned
 
 
 def _check_subject(metadata: AdministrationMetadata, config: dict[str, Any]) -> None:
