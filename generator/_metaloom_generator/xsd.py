@@ -112,9 +112,8 @@ class XsdSet:
         for item in schema.iterchildren(f"{XS}*"):
             if item.get("name"):
                 self._globals.setdefault(("type" if _kind(item).endswith("Type") else _kind(item), _name(item)), item)
-            elif item.get("schemaLocation"):
-                if (other := (path.parent / item.get("schemaLocation")).resolve()) not in seen:
-                    self._read(other, seen)
+            elif (location := item.get("schemaLocation")) and (other := (path.parent / location).resolve()) not in seen:
+                self._read(other, seen)
 
     def _declared(self, item: _Xml) -> Declaration:
         item = self._referred(item)

@@ -2286,6 +2286,12 @@ OrientableSurface = TypedDict('OrientableSurface', {
 '_name': 'list[Extras | Any]', 'baseSurface': 'CompositeSurface | OrientableSurface | Polygon | Shell | Surface | PolyhedralSurface | TriangulatedSurface | Tin',
 '_baseSurface': 'Extras',
 }, total=False)
+PT_FreeText = TypedDict('PT_FreeText', {
+'$type': "Literal['PT_FreeText']", '$xml': 'list[Xml]',
+'$namespaces': 'dict[str, str]', '$element': 'str',
+'@id': 'str', '@uuid': 'str',
+'textGroup': 'list[str | Any]', '_textGroup': 'list[Extras | Any]',
+}, total=False)
 PT_Locale = TypedDict('PT_Locale', {
 '$type': "Literal['PT_Locale']", '$xml': 'list[Xml]',
 '$namespaces': 'dict[str, str]', '$element': 'str',

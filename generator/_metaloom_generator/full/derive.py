@@ -42,10 +42,9 @@ class _Derivation:
 
     def tables(self) -> Row:
         given = self._source.value
-        root = self._xsds.element(given["root"])
-        if root is None:
-            raise self._source.child("root").error(f"{given['xsd']} declares no such element.")
-        roots = [self._class(each, has_element=True) for each in self._xsds.stand_ins(root)]
+        roots = [self._class(each, has_element=True) for each in self._xsds.stand_ins(self._named("root"))]
+        # Only `xsi:type` leads to this class, so no walk from the root would find it.
+        translations = self._class(self._named("translations"), has_element=True)
         while self._waiting:
             name, element, has_element = self._waiting.popleft()
             self._classes[name] = self._class_row(element, has_element)
@@ -56,6 +55,7 @@ class _Derivation:
             "code_list": given["codeList"],
             "namespaces": dict(sorted(self._names.namespaces.items())),
             "roots": roots,
+            "translations": translations,
         }
         return {
             "standard": standard,
@@ -64,6 +64,11 @@ class _Derivation:
             "values": dict(sorted(self._values.items())),
             "classes": dict(sorted(self._classes.items())),
         }
+
+    def _named(self, key: str) -> Declaration:
+        if element := self._xsds.element(self._source.value[key]):
+            return element
+        raise self._source.child(key).error(f"{self._source.value['xsd']} declares no such element.")
 
     def _content(self, kind: Type) -> Particle:
         return expanded(self._xsds, Particle("sequence", parts=tuple(kind.parts)))
@@ -111,6 +116,8 @@ class _Derivation:
         if bounds(content)[1] > 1 or not all(split(child.name)[1][0].isupper() for child in children):
             has_element = split(element.name)[1][0].isupper() and element.is_global
             return {"kind": "inline", "choices": [self._class(element, has_element=has_element)]} | row
+        if bounds(content)[0]:
+            row["may_be_empty"] = False
         latest = [child for child in children if self._names.current(child.name) == child.name]
         if children and not latest:
             older = split(children[0].name)[0]

@@ -1,7 +1,6 @@
 """What the XSDs say about one standard's classes. The generator writes these tables, and the full record reads them."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 JsonType = Literal["string", "number", "integer", "boolean", "numbers"]
@@ -44,6 +43,7 @@ class Holder:
     choices: list[str]
     attributes: dict[str, Attribute]
     namespaces: dict[str, str] = field(default_factory=dict)
+    may_be_empty: bool = True
 
 
 class Property(NamedTuple):
@@ -74,7 +74,10 @@ class Class:
 
 @dataclass(frozen=True, eq=False)
 class Standard:
-    """`schema` is the value of `$schema`, and `code_list` the URL to which a code list's name is added by default."""
+    """`schema` is the value of `$schema`, and `code_list` the URL to which a code list's name is added by default.
+
+    `roots` and `translations` name classes: those of a record, and the one that holds a text's translations.
+    """
 
     name: str
     schema: str
@@ -82,13 +85,9 @@ class Standard:
     code_list: str
     namespaces: dict[str, str]
     roots: list[str]
+    translations: str
     classes: dict[str, Class]
     values: dict[str, Value]
-
-    @cached_property
-    def translations(self) -> Class:
-        """The class that holds a text's translations."""
-        return self.classes["PT_FreeText"]
 
     def json_type(self, holder: Holder) -> JsonType:
         """Of a property that holds a value. All of its choices have the same one."""

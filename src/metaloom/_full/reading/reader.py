@@ -1,0 +1,220 @@
+"""Walks a record's elements once. The usual property is read in the loop, and any other by `_property`."""
+
+from collections.abc import Callable
+from typing import Any
+
+from metaloom._base.xml import escape
+from metaloom._base.xml.namespaces import iso_type, split
+from metaloom._base.xml.notes import Element
+from metaloom._full import fragments
+from metaloom._full.fragments import is_blank
+from metaloom._full.reading import riders
+from metaloom._full.reading.plans import CODE, OBJECT, SCALAR, TEXT, TIME, ClassPlan, Slot, Vocabulary
+from metaloom._full.reading.riders import Json
+from metaloom._full.values import is_exact, parse
+from metaloom._runtime.full_tables import Holder, Value
+
+
+class Reader:
+    """`unknown` is told of each tag that has no place, and gives its prefix if it has one in any edition.
+
+    `kept` is told of each element that is kept as XML text. Either may raise, to have the reading started again.
+    """
+
+    def __init__(self, unknown: Callable[[str], str | None], kept: Callable[[Element], None]) -> None:
+        self.code_lists: dict[str, str] = {}
+        self._unknown, self._kept = unknown, kept
+
+    def object(self, element: Element, plan: ClassPlan, found: Json) -> Json:
+        """Add the element's attributes and properties to `found`."""
+        if element.keys():
+            found.update(plan.words.attributes(element))
+        if (text := element.text) and not (text.isspace() and text.isascii()):
+            _keep(found, None, escape.text(text))
+        slots = plan.slots
+        last: Slot | None = None
+        sparse = False
+        for child in element:
+            slot = slots.get(child.tag)
+            if slot is None:
+                self._keep_element(found, _place(found, last), child)
+            else:
+                key, repeats, usual, _ = slot
+                value = None
+                if (
+                    len(child) == 1
+                    and (way := usual.get((node := child[0]).tag))
+                    and not child.keys()
+                    and (not (text := child.text) or (text.isspace() and text.isascii()))
+                    and (not (text := node.tail) or (text.isspace() and text.isascii()))
+                    and (repeats or not (key in found or (sparse and f"_{key}" in found)))
+                ):
+                    how, what, name = way
+                    if how == OBJECT:
+                        value = self.object(node, what, {"$type": name} if name else {})
+                    elif len(node):
+                        pass
+                    elif how == CODE:
+                        code, text = node.get("codeListValue"), node.text
+                        if (
+                            (text == code or text is None)
+                            and len(node.keys()) == 2
+                            and (url := node.get("codeList")) is not None
+                            and self.code_lists.setdefault(name, url) == url  # type: ignore[arg-type]
+                        ):
+                            value = code
+                    elif not node.keys():
+                        value = node.text or ""
+                        if how == TEXT:
+                            pass
+                        elif how == SCALAR:
+                            text, value = value, parse(value, what)
+                            value = value if is_exact(text, value) else None
+                        elif ("T" in value) != (how == TIME):
+                            value = None
+                if value is None:
+                    sparse = True
+                    if not self._property(child, slot, plan.words, found):
+                        self._keep_element(found, _place(found, last), child)
+                        slot = last
+                elif not repeats:
+                    found[key] = value
+                elif sparse and f"_{key}" in found:
+                    _add(found, key, value, None)
+                elif key in found:
+                    found[key].append(value)
+                else:
+                    found[key] = [value]
+                last = slot
+            if (text := child.tail) and not (text.isspace() and text.isascii()):
+                _keep(found, _place(found, last), escape.text(text))
+        if plan.interleaves:
+            _note_order(element, plan, found)
+        return found
+
+    def _property(self, element: Element, slot: Slot, words: Vocabulary, found: Json) -> bool:
+        """False for the second of a property that may not repeat."""
+        key, holder = slot.key, slot.property.holder
+        if not slot.repeats and (key in found or f"_{key}" in found):
+            return False
+        value: Any
+        rider: Json | None
+        if holder.kind == "inline":
+            value, rider = self.object(element, words.plan(holder.choices[0]), {}), None
+        elif holder.kind == "direct":
+            rider = words.attributes(element)
+            value = self._content(element, words.standard.values[holder.choices[0]], rider)
+        elif not len(element) and is_blank(element.text):
+            value, rider = None, words.attributes(element)
+        elif holder.kind == "object":
+            value, rider = self._held_object(element, slot, words)
+        else:
+            value, rider = self._held_value(element, holder, words)
+        rider = rider or (None if value is not None else {})
+        if slot.repeats:
+            _add(found, key, value, rider)
+            return True
+        if value is not None:
+            found[key] = value
+        if rider is not None:
+            found[f"_{key}"] = rider
+        return True
+
+    def _held_object(self, element: Element, slot: Slot, words: Vocabulary) -> tuple[Json | None, Json]:
+        rider, value = words.attributes(element), None
+        _keep_text(rider, None, element.text)
+        for node in element:
+            if value is not None or (value := self._any_object(node, slot, words)) is None:
+                self._keep_element(rider, None if value is None else "$value", node)
+            _keep_text(rider, None if value is None else "$value", node.tail)
+        return value, rider
+
+    def _any_object(self, node: Element, slot: Slot, words: Vocabulary) -> Json | None:
+        if way := slot.usual.get(node.tag):
+            return self.object(node, way[1], {"$type": way[2]} if way[2] else {})
+        uri, local = split(node.tag)
+        choices = slot.property.holder.choices
+        found: Json
+        prefix = self._unknown(node.tag)
+        if local in choices and words.standard.classes[local].element == f"{prefix}:{local}":
+            name, found, words = local, {"$namespaces": {prefix: uri}}, words.with_namespace(str(prefix), uri)
+        elif (name := iso_type(node)[1]) in choices:
+            found = {"$element": node.tag}
+        else:
+            return None
+        return self.object(node, words.plan(name), {"$type": name, **found} if choices[1:] else found)
+
+    def _held_value(self, element: Element, holder: Holder, words: Vocabulary) -> tuple[Any, Json]:
+        standard = words.standard
+        outer = words.attributes(element)
+        rider: Json = {}
+        node: Element = None
+        kind = free_text = None
+        _keep_text(rider, None, element.text)
+        for child in element:
+            if kind is None and (kind := words.values.get(child.tag)):
+                node = child
+            elif free_text is None and standard.is_text(holder) and child.tag == words.translations_tag:
+                free_text = self.object(child, words.plan(standard.translations), {})
+                riders.read_translations(free_text, words, outer, rider)
+            else:
+                self._keep_element(rider, None if kind is None else "$value", child)
+            _keep_text(rider, None if kind is None else "$value", child.tail)
+        if kind is None:
+            return None, outer | rider
+        inner = words.attributes(node)
+        like = standard.values[holder.choices[0]]
+        if kind.coded and like.json == "string" and not len(node):
+            value = riders.read_code(node.text or "", kind, inner, rider, self.code_lists)
+        else:
+            value = self._content(node, like, rider)
+        riders.place_attributes(outer, inner, holder, kind, rider)
+        return value, riders.name_element(words, holder, kind, value, rider)
+
+    def _content(self, element: Element, like: Value, rider: Json) -> Any:
+        if not len(element):
+            return riders.read_text(element.text or "", like, rider)
+        self._kept(element)
+        rider["$content"] = fragments.content_text(element)
+        return None
+
+    def _keep_element(self, owner: Json, after: str | None, element: Element) -> None:
+        self._unknown(element.tag)
+        self._kept(element)
+        _keep(owner, after, fragments.element_text(element))
+
+
+def _add(found: Json, key: str, value: Any, rider: Json | None) -> None:
+    """Add to a list and to its riders. Each exists only once it has something, and is then as long as the other."""
+    values, extras = found.get(key), found.get(f"_{key}")
+    before = len(values or extras or ())
+    for name, items, item in ((key, values, value), (f"_{key}", extras, rider)):
+        if items is not None:
+            items.append(item)
+        elif item is not None:
+            found[name] = [*[None] * before, item]
+
+
+def _place(found: Json, slot: Slot | None) -> str | None:
+    """The place behind the property that was read last."""
+    if slot is None or not slot.repeats:
+        return slot and slot.key
+    return f"{slot.key}/{len(found.get(slot.key) or found[f'_{slot.key}']) - 1}"
+
+
+def _keep(owner: Json, after: str | None, xml: str) -> None:
+    owner.setdefault("$xml", []).append({"after": after, "xml": xml} if after else {"xml": xml})
+
+
+def _keep_text(owner: Json, after: str | None, text: str | None) -> None:
+    if text and not is_blank(text):
+        _keep(owner, after, escape.text(text))
+
+
+def _note_order(element: Element, plan: ClassPlan, found: Json) -> None:
+    keys: list[str] = []
+    for child in element:
+        if (slot := plan.slots.get(child.tag)) and (slot.repeats or slot.key not in keys):
+            keys.append(slot.key)
+    if keys != sorted(keys, key=list(plan.kind.properties).index):
+        found["$order"] = keys

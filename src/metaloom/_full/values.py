@@ -1,0 +1,98 @@
+"""The rules for plain values that reading and writing share, so that what one leaves out the other works out."""
+
+import math
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from metaloom._runtime.full_tables import Holder, Standard, Value
+
+BLANKS = " \t\r\n"
+
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+_INTEGER = re.compile(r"[+-]?[0-9]{1,300}")
+_DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]{1,4})?")
+_NUMBER_LIST = re.compile(r"[0-9.eE+\- \t\r\n]*")
+_DIGITS_OF_A_FLOAT = 15
+
+
+def parse(text: str, like: Value) -> Any:
+    """The JSON value of an element's text; None if it is not of the element's type."""
+    if like.json == "string":
+        return text
+    text = text.strip(BLANKS)
+    if like.json == "boolean":
+        return _BOOLEANS.get(text)
+    if like.json == "numbers":
+        return _parse_list(text, like)
+    if _INTEGER.fullmatch(text):
+        return int(text)
+    found = _DECIMAL.fullmatch(text) if like.json == "number" else None
+    if not found or (found[1] and "double" not in like.builtins):
+        return None
+    return number if math.isfinite(number := float(text)) else None
+
+
+def _parse_list(text: str, like: Value) -> list[Any] | None:
+    if "double" not in like.builtins:
+        return list(map(int, words)) if all(map(_INTEGER.fullmatch, words := text.split())) and text.isascii() else None
+    try:
+        numbers = list(map(float, text.split())) if _NUMBER_LIST.fullmatch(text) else None
+    except ValueError:
+        return None
+    return None if numbers and not all(map(math.isfinite, numbers)) else numbers
+
+
+def is_exact(text: str, value: Any) -> bool:
+    """Whether the value that `parse` gave says all that the text does."""
+    if type(value) is not float or (len(text) <= _DIGITS_OF_A_FLOAT and "e" not in text.lower()):
+        return True
+    return Decimal(text.strip(BLANKS)) == Decimal(repr(value))
+
+
+def spell(value: Any, like: Value) -> str | None:
+    """The text for a JSON value, not yet escaped; None if it is not of the element's type."""
+    if like.json == "string":
+        return str.__str__(value) if isinstance(value, str) else None
+    if like.json == "boolean":
+        return "true" if value is True else "false" if value is False else None
+    if like.json != "numbers":
+        return _spell_number(value, like)
+    words = [_spell_number(each, like) for each in value] if isinstance(value, list) else [None]
+    return None if None in words else " ".join(words)  # type: ignore[arg-type]
+
+
+def _spell_number(value: Any, like: Value) -> str | None:
+    if isinstance(value, float) and math.isfinite(value):
+        text = float.__repr__(value)
+        if "double" in like.builtins:
+            return text
+        if "decimal" in like.builtins:
+            return format(Decimal(text), "f") if "e" in text else text
+        return str(int(value)) if value.is_integer() else None
+    is_integer = isinstance(value, int) and not isinstance(value, bool) and value.bit_length() <= 1024
+    return int.__repr__(value) if is_integer else None
+
+
+def implied_element(standard: Standard, holder: Holder, text: str, keys: Iterable[str]) -> Value:
+    """The element of a value whose rider has no `$type`. A link implies an Anchor, and a time a DateTime."""
+    usual = standard.values[holder.choices[0]]
+    if len(holder.choices) == 1:
+        return usual
+    choices = (standard.values[name] for name in holder.choices)
+    if "date" in usual.builtins and "T" in text:
+        return next((each for each in choices if "dateTime" in each.builtins), usual)
+    if any(key.startswith("@xlink:") for key in keys):
+        return next((each for each in choices if "xlink:href" in each.attributes), usual)
+    return usual
+
+
+def belongs_inside(key: str, holder: Holder, value: Value) -> bool:
+    """Whether a rider's attribute is the value element's, and not the property element's."""
+    return key[1:] in value.attributes or key[1:] not in holder.attributes
+
+
+def translated_type(standard: Standard) -> str:
+    """The `xsi:type` of a property that has translations."""
+    return f"{standard.classes[standard.translations].element}_PropertyType"

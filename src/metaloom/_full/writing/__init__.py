@@ -1,0 +1,1 @@
+"""Full record to XML."""
