@@ -97,7 +97,7 @@ def reference(permissions, directory, groups, aliases):
     return any(has(home, homes) and has(group, groups) and year > 2050 for home, group, year in permissions)
 
 
-@settings(max_examples=int(os.environ.get("METALOOM_EXAMPLES", "600")), deadline=None)
+@settings(max_examples=int(os.environ.get("METALOOM_CASES", "600")), deadline=None)
 @given(
     permissions=st.lists(st.tuples(VALUES, VALUES, st.sampled_from([2040, 2050, 2060, 2060])), max_size=4),
     directory=st.none() | VALUES,

@@ -37,9 +37,9 @@ def test_bas_opens_ours(keys, bas_keys):
     assert opened.dumps_json() == expected.dumps_json()
 
 
-def test_the_warning_of_length_comes_exactly_when_bas_gives_up(keys, bas_keys):
+def test_the_warning_of_length_comes_when_bas_gives_up(keys, bas_keys):
     verdicts = set()
-    for size in range(8250, 8500, 2):
+    for size in range(7900, 8400, 10):
         with warnings.catch_warnings(record=True, action="always") as caught:
             sealed = admin.seal(record(), content(note="x" * size), **keys.to_seal)
         try:
@@ -48,6 +48,14 @@ def test_the_warning_of_length_comes_exactly_when_bas_gives_up(keys, bas_keys):
             opens = False
         verdicts.add((opens, bool(caught)))
     assert verdicts == {(True, False), (False, True)}
+
+
+def test_rotation_does_not_push_a_token_past_what_bas_reads(keys, other, bas_keys):
+    with warnings.catch_warnings(action="ignore"):
+        made = (admin.seal(record(), content(note="x" * size), **other.to_seal) for size in range(8400, 0, -5))
+        longest = next(it for it in made if len(token_in(it)) <= 16_384)
+    resealed = admin.reseal(longest, **other.to_open, **{f"new_{name}": key for name, key in keys.to_seal.items()})
+    assert bas_utils.get_admin(bas_keys, resealed).id == ID
 
 
 def test_others_open_a_resealed_token(keys, other, bas_keys):

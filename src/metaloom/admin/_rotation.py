@@ -87,7 +87,10 @@ class Rotation:
         # The payload goes over as the very string that was signed, and other claims with it. Only the life starts anew.
         fresh = new_claims(content.id, claims["pyd"])
         claims = fresh | claims | {name: fresh[name] for name in ("iat", "exp")}
-        token = _jose.wrap(claims, self._new_signing, self._new_encryption, header={_MARK: self._mark(carrier)})
+        keys = self._new_signing, self._new_encryption
+        token = _jose.wrap(claims, *keys, header={_MARK: self._mark(carrier)})
+        if too_long_for_bas(token) and not too_long_for_bas(unmarked := _jose.wrap(claims, *keys)):
+            token = unmarked
         resealed = carrier.with_token(token, claim=False)
         return Result(Outcome.RESEALED, token, warnings + too_long_for_bas(token), resealed)
 
