@@ -54,6 +54,7 @@ class Drawer:
         self.random = random.Random(seed)
         self.serial = 0
         self.budget = 0
+        self.classes = standard.classes
         self.routes = {root: [] for root in standard.roots}
         self.unreached = {}
         tried = set()
@@ -78,7 +79,7 @@ class Drawer:
         return {"$schema": self.standard.schema, "$type": root, **self.object(root, route, 0)}
 
     def object(self, name, route, depth):
-        kind = self.standard.classes[name]
+        kind = self.classes[name]
         found = self.attributes(kind.attributes)
         wanted = route[0][1] if route else None
         plain = [["key", int(p.required), None if p.repeats else 1, key] for key, p in kind.properties.items()]
@@ -131,8 +132,14 @@ class Drawer:
         if holder.kind in ("value", "direct"):
             return self.value(holder, self.standard.values[choice], rider)
         found = {"$type": choice} if len(holder.choices) > 1 else {}
-        found |= {"$namespaces": holder.namespaces} if holder.namespaces else {}
-        return found | self.object(choice, route[1:], depth + 1), rider or None
+        classes = self.classes
+        if holder.namespaces:
+            # The XSDs demand the first edition of a package here, which has fewer properties.
+            found["$namespaces"] = holder.namespaces
+            self.classes = standard_named("iso-19115-3-mdb-1.0").classes
+        found |= self.object(choice, route[1:], depth + 1)
+        self.classes = classes
+        return found, rider or None
 
     def value(self, holder, kind, rider):
         value = self.plain(kind)

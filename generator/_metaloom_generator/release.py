@@ -9,7 +9,6 @@ from _metaloom_generator.pipeline import PACKAGE
 from metaloom._base.errors import MetaloomError
 from metaloom._base.files import read_bytes, write_atomically
 from metaloom._base.json_text import parse_json
-from metaloom._cli.streams import naming, remark, say
 from metaloom._schema_diff import Schema, compare, read_schema
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -32,14 +31,16 @@ def main(current: Path, released: Path, check: bool) -> None:
             advice = "Leave each released schema as it was, and publish the change beside it under a new $id."
             raise MetaloomError("\n  ".join(["A published schema is a promise:", *faults]) + f"\n{advice}")
         if check:
-            remark(f"No released schema is broken. {len(changed)} of {len(now)} differ from the last release.")
+            click.echo(
+                f"No released schema is broken. {len(changed)} of {len(now)} differ from the last release.", err=True
+            )
             return
         released.mkdir(parents=True, exist_ok=True)
         for name in changed:
             write_atomically(released / name, now[name])
     except (MetaloomError, OSError) as error:
         raise click.ClickException(str(error)) from None
-    remark(f"Recorded {len(changed)} of {len(now)} schemas in {released}.")
+    click.echo(f"Recorded {len(changed)} of {len(now)} schemas in {released}.", err=True)
 
 
 def _contents(folder: Path) -> dict[str, bytes]:
@@ -52,21 +53,23 @@ def _judge(released: Path, current: Path) -> str | None:
         return f"{released.name} was released, and is no longer generated."
     new = _read(current)
     if not released.exists():
-        say(f"{current.name}: not released before.")
+        click.echo(f"{current.name}: not released before.")
         return None
     old = _read(released)
     if old.id and old.id != new.id:
         return f"{released.name} was released as {old.id}, and no longer has that $id."
     changes = compare(old, new)
     for change in changes:
-        say(f"{current.name}: {change}")
+        click.echo(f"{current.name}: {change}")
     breaking = sum(change.verdict == "breaking" for change in changes)
     return f"{current.name} has {breaking} breaking change(s) under an unchanged $id." if breaking else None
 
 
 def _read(path: Path) -> Schema:
-    with naming(path):
+    try:
         return read_schema(parse_json(read_bytes(path)), path)
+    except MetaloomError as error:
+        raise MetaloomError(f"{path}: {error}") from None
 
 
 if __name__ == "__main__":

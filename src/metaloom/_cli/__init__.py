@@ -40,6 +40,8 @@ class _Commands(click.Group):
             raise click.UsageError(str(error)) from None
         except MetaloomError as error:
             raise click.ClickException(str(error)) from None
+        except MemoryError:
+            raise click.ClickException("Ran out of memory.") from None
         except OSError as error:
             if error.errno == errno.EPIPE:
                 raise  # click ends quietly when the reader has gone.

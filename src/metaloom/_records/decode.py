@@ -1,17 +1,13 @@
 """XML to configuration."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from lxml import etree
-
 from _metaloom_generated.standards import DEFAULT_VERSION, VERSIONS
 from metaloom._base.errors import InputError
-from metaloom._base.xml.namespaces import NAMESPACES, OLD_GML, iso_type, prefixed, qualified, split
-from metaloom._base.xml.notes import Element, Note, finish
+from metaloom._base.xml.namespaces import prefixed
+from metaloom._base.xml.notes import Element, Note
 from metaloom._base.xml.parse import parse_xml
 from metaloom._base.xml.xpaths import Paths
 from metaloom._records.documents import describe, find_records, root_tag
@@ -22,8 +18,6 @@ from metaloom._runtime.codec.scalars import BlanksNeeded
 
 if TYPE_CHECKING:
     from metaloom.model import Record
-
-_RENAMED = etree.XPath("descendant::*/@gco:isoType/..", namespaces={"gco": NAMESPACES["gco"]})
 
 
 @dataclass(frozen=True)
@@ -80,29 +74,9 @@ def decode_records(
             raise InputError(f"Line {record.sourceline}: version {version} has no schema for {prefixed(tag)}.")
         url, read = roots[tag]
         reader = Reader(record, has_blanks=has_blanks)
-        with _under_standard_names(record):
-            config = {"$schema": url, **read(record, reader)}
+        config = {"$schema": url, **reader.read(read)}
         if not results:
             for other in others:
                 reader.drop(other, f"is {describe(other)}")
-        results.append(Decoded(config, finish(reader.findings, paths.finder(record, len(reader.findings)))))
+        results.append(Decoded(config, reader.notes(paths)))
     return results
-
-
-@contextmanager
-def _under_standard_names(record: Element) -> Iterator[None]:
-    """Rename old GML and the elements of national profiles for as long as the decoder looks at them."""
-    names = {element: qualified(f"gml:{split(element.tag)[1]}") for element in record.iter(f"{{{OLD_GML}}}*")}
-    renamed: Any = _RENAMED(record)
-    for element in renamed:
-        prefix, local = iso_type(element)
-        if local.isidentifier() and local.isascii():
-            names[element] = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
-    before = {element: element.tag for element in names}
-    for element, name in names.items():
-        element.tag = name
-    try:
-        yield
-    finally:
-        for element, name in before.items():
-            element.tag = name
