@@ -24,5 +24,5 @@ def rows() -> Iterator[Row]:
     if ours.to_avus(metadata(0)) != [(avu.name, avu.value, avu.units) for avu in peer.to_avus(metadata(0))]:
         raise AssertionError("The contenders give different AVUs, so their times cannot be compared.")
     yield race(
-        "ManGO: validate and convert to AVUs", 2, Contender(metadata, ours.to_avus), Contender(metadata, peer.to_avus)
+        "ManGO: validate and convert to AVUs", 4, Contender(metadata, ours.to_avus), Contender(metadata, peer.to_avus)
     )

@@ -18,3 +18,23 @@ def core_v2(core):
 @pytest.fixture
 def metadata():
     return read("metadata.json")
+
+
+@pytest.fixture
+def open_form(browser, tmp_path):
+    """Opens a schema's form, and afterwards checks that it logged no error and asked for no other file."""
+    page = browser.new_page()
+    page.set_default_timeout(15_000)
+    path, surprises = tmp_path / "form.html", []
+    page.on("pageerror", surprises.append)
+    page.on("console", lambda message: message.type == "error" and surprises.append(message.text))
+    page.on("request", lambda request: request.url != path.as_uri() and surprises.append(request.url))
+
+    def show(schema, metadata=None):
+        path.write_text(schema.html_form(metadata), encoding="utf-8")
+        page.goto(path.as_uri())
+        return page
+
+    yield show
+    page.close()
+    assert surprises == []

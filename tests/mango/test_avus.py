@@ -56,7 +56,7 @@ def test_reading_adds_no_default_and_demands_no_field(core):
         ([("mgs.s.top", "a"), ("mgs.s.top", "b")], "/top", "Expected text"),
         ([("mgs.s.top", "v", "kg")], "/top", "should have no units"),
         ([("mgs.s.outer.a", "v", "0")], "/outer/a", 'units such as "1"'),
-        ([("mgs.s.outer.inner.b", "v", "1")], "/outer/inner/b", 'units such as "1.1"'),
+        ([("mgs.s.outer.inner.b", "v", "1.1.1")], "/outer/inner/b", 'units such as "1.1"'),
         ([("mgs.s.outer.inner.b", "v", "1.1"), ("mgs.s.outer.inner.b", "w", "1.2")], "/outer/0/inner", "an object"),
         ([("mgs.s.tags", "z")], "/tags/0", "not an allowed value"),
     ],

@@ -32,23 +32,17 @@ def test_the_portals_samples_have_no_fault_and_keep_their_order(name):
         (field(max_length="0"), "/max_length", "above 0"),
         (field(pattern="[a-"), "/pattern", "not a regular expression"),
         (field(pattern="a)(b"), "/pattern", "not a regular expression"),
-        (field(pattern="[a-z]+", default="A", required=True), "/default", "does not match"),
         (field("textarea", required=True, default="x"), "/default", "cannot have a default"),
         (field("date", pattern="2.*"), "/pattern", "Only a text, email or url"),
         (field("integer", minimum="1.5"), "/minimum", "not a whole number"),
         (field("float", maximum="1,5"), "/maximum", "not a number"),
         (field("integer", minimum="10", maximum="9"), "/minimum", "above the maximum"),
-        (field("integer", minimum="10", default="9", required=True), "/default", "below the minimum"),
-        (field("date", default="2023-02-29", required=True), "/default", "not a date"),
         (field("checkbox", repeatable=True), "/repeatable", "cannot be repeatable"),
         (field("select"), "", '"values" is missing'),
         (field("select", values=[]), "/values", "at least 1"),
-        (field("select", values=["a", "a"]), "/values", "twice"),
-        (field("select", values=["a", {}]), "/values/1", "Expected text"),
+        (field("select", values=["a", {}]), "/values/1", "Expected a number or text"),
         (field("select", values=["a"], multiple=True, ui="radio"), "/ui", "Radio buttons take one"),
         (field("select", values=["a"], multiple=False, ui="checkbox"), "/ui", "Checkboxes take several"),
-        (field("select", values=["red"], required=True, default="rde"), "/default", 'Did you mean "red"?'),
-        (composite({}), "/properties", "at least one field"),
         (composite({"a": field()}, required=True), "/required", "cannot be required"),
         (composite({"a.b": field()}), "/properties/a.b", "hold a dot"),
         (composite({"": field()}), "/properties", "cannot be empty"),
@@ -59,6 +53,36 @@ def test_a_fault_is_reported_once_with_its_place(attributes, place, words):
     (problem,) = check(document({"f": attributes})).problems
     assert (problem.severity, problem.path) == ("error", f"/properties/f{place}")
     assert words in problem.message
+
+
+@pytest.mark.parametrize(
+    ("attributes", "place", "words"),
+    [
+        (field("select", values=["red"], required=True, default="rde"), "/default", 'Did you mean "red"?'),
+        (field(pattern="[a-z]+", default="A", required=True), "/default", "does not match"),
+        (field("integer", minimum="10", default="9", required=True), "/default", "below the minimum"),
+        (field("date", default="2023-02-29", required=True), "/default", "not a date"),
+        (field("select", values=["a", "b", "a"]), "/values", '"a" is repeated'),
+        (field("select", values=["a", "a "]), "/values", '"a" is repeated'),
+        (field("select", values=["a", ""]), "/values", "blank choice"),
+        (composite({}), "/properties", "no fields"),
+        (composite({"g": composite({}, repeatable=True)}), "/properties/g/properties", "no fields"),
+        (composite({"a__b": field()}), "/properties/a__b", "splits a name"),
+    ],
+)
+def test_what_the_portal_accepts_loads_with_a_warning(attributes, place, words):
+    source = document({"f": attributes})
+    schema = Schema(source)
+    (warning,) = schema.warnings
+    assert (warning.severity, warning.path, schema.to_dict()) == ("warning", f"/properties/f{place}", source)
+    assert words in warning.message
+    # A default that is not valid is never applied.
+    assert schema.validate({}).ok != attributes.get("required", False)
+    assert '"default"' not in json.dumps(schema.json_schema())
+
+
+def test_a_schema_needs_a_field():
+    assert places(check(document({})).errors) == ["/properties"]
 
 
 def test_every_fault_is_reported_together():

@@ -28,6 +28,11 @@ def test_typed_objects_go_to_avus_and_come_back(core, metadata, module_for):
     assert module.Core.from_dict(core.from_avus(avus, as_json=True)) == dataclasses.replace(typed, storage="Freezer A")
 
 
+def test_an_empty_composite_and_a_repeated_choice_give_classes(module_for):
+    schema = Schema(document({"none": composite({}), "pick": field("select", values=["a", "a", "b "])}))
+    assert schema.to_avus(module_for(schema).S.from_dict({"none": {}, "pick": "b "})) == [("mgs.s.pick", "b", None)]
+
+
 def test_text_from_a_schema_stays_text(module_for):
     text = '"""\nraise SystemExit("ran")\n\'\'\' \\N{ {{ 1 }} \\'
     names = ["class", "my field", "my-field", "1st", "to_dict", "$ref", "properties", '"); raise SystemExit #']

@@ -90,6 +90,34 @@ def test_a_kill_at_any_step_leaves_the_state_before_or_after(original, tmp_path,
     assert moment > 2
 
 
+@pytest.mark.parametrize("name", STEPS)
+def test_all_that_changed_is_on_the_disk_on_return(original, monkeypatch, name):
+    def snapshot():
+        paths = [path for path in original.rglob("*") if path.name != ".lock"]
+        return {path.stat().st_ino: sorted(path.iterdir()) if path.is_dir() else path.read_bytes() for path in paths}
+
+    def fsync(descriptor):
+        inode = os.fstat(descriptor).st_ino
+        on_disk[inode] = snapshot()[inode]
+
+    on_disk = snapshot()
+    monkeypatch.setattr(os, "fsync", fsync)
+    STEPS[name](Realm(original))
+    assert snapshot() == {inode: on_disk.get(inode) for inode in snapshot()}
+
+
+def test_one_who_may_only_read_the_realm_can(original):
+    def read():
+        os.chdir(original.parent)
+        expected = state("realm")
+        (original / "schemas/.lock").chmod(0o444)
+        if os.getuid() == 0:
+            os.setuid(65534)
+        assert state("realm") == expected
+
+    assert finish(start(read)) == 0
+
+
 def test_a_kill_while_finishing_an_interrupted_publication_is_survived_too(original):
     (original / "schemas/book/.pending").write_text('{"1.0.0": "archived", "2.0.0": "published"}')
     for moment in itertools.count():

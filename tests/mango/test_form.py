@@ -1,43 +1,6 @@
-import json
-
-import pytest
-
+from mango.forms import errors, save
 from mango.samples import composite, document, field, schema_of
 from metaloom.mango import Schema
-
-
-@pytest.fixture
-def open_form(browser, tmp_path):
-    """Opens a schema's form, and afterwards checks that it logged no error and asked for no other file."""
-    page = browser.new_page()
-    page.set_default_timeout(15_000)
-    path, surprises = tmp_path / "form.html", []
-    page.on("pageerror", surprises.append)
-    page.on("console", lambda message: message.type == "error" and surprises.append(message.text))
-    page.on("request", lambda request: request.url != path.as_uri() and surprises.append(request.url))
-
-    def show(schema):
-        path.write_text(schema.html_form(), encoding="utf-8")
-        page.goto(path.as_uri())
-        return page
-
-    yield show
-    page.close()
-    assert surprises == []
-
-
-def save(page):
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Save JSON").click()
-    return json.loads(download.value.path().read_bytes())
-
-
-def errors(page):
-    """Try to save, and give each error under the name of the control that it describes."""
-    page.get_by_role("button", name="Save JSON").click()
-    assert page.locator("#status").inner_text().startswith("Not saved")
-    describe = "c => [c.name, document.getElementById(c.getAttribute('aria-describedby').split(' ')[1]).textContent]"
-    return dict(page.locator("[aria-invalid=true]").evaluate_all(f"controls => controls.map({describe})"))
 
 
 def test_filling_in_the_example_with_a_textarea_in_the_second_copy(open_form, core, metadata):

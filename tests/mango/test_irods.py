@@ -1,5 +1,6 @@
 """The client's real items, collection, manager and operations, with the two calls that reach a server replaced."""
 
+import io
 import json
 from types import SimpleNamespace
 
@@ -11,7 +12,8 @@ from irods.manager.metadata_manager import MetadataManager
 from irods.meta import iRODSMeta
 
 from mango.samples import EXAMPLES
-from metaloom import InvalidRecordError, MetaloomError, UsageError
+from metaloom import InputError, InvalidRecordError, MetaloomError, UsageError
+from metaloom.mango import Schema
 
 PATH = "/zone/home/item"
 SCHEMA, METADATA = EXAMPLES / "core-v1.0.0-published.json", EXAMPLES / "metadata.json"
@@ -113,6 +115,25 @@ def test_what_the_client_remembers_is_not_trusted(core, core_v2, metadata, catal
         plan.carry_out(item)
     core.apply(item, metadata)
     assert core.extract(item)["title"] == metadata["title"]
+
+
+def test_a_schema_loads_from_a_data_object(core, catalogue):
+    item, contents = item_in(catalogue), [b"{,}", SCHEMA.read_bytes()]
+    item.manager.open = lambda *_, **__: io.BytesIO(contents.pop())
+    assert Schema.load(item).to_dict() == core.to_dict()
+    with pytest.raises(InputError, match=f"{PATH}: Line 1"):
+        Schema.load(item)
+    with pytest.raises(UsageError, match="found a iRODSCollection"):
+        Schema.load(item_in(catalogue, iRODSCollection))
+
+
+def test_extract_prints_what_breaks_the_schema_under_any_prefix(cli, catalogue):
+    assert cli("mango", "apply", SCHEMA, PATH, METADATA, "--prefix", "lab").exit_code == 0
+    catalogue.avus.add(("lab.core.section.pieces", "1e3", "3"))
+    result = cli("mango", "extract", SCHEMA, PATH, "--prefix", "lab")
+    assert (result.exit_code, json.loads(result.stdout)["section"][2]) == (1, {"pieces": "1e3"})
+    assert f"{PATH}: error at /section/2/pieces" in result.stderr
+    assert cli("mango", "extract", SCHEMA, PATH).stdout == "{}\n"
 
 
 def test_a_path_is_not_an_item(core):

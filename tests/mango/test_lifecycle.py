@@ -89,7 +89,7 @@ def test_a_clone_is_a_first_draft_that_records_its_parent(realm, folder):
     realm.clone("book", "journal")
     (clone,) = contents(folder.parent / "journal").values()
     assert (clone["schema_name"], clone["version"], clone["status"]) == ("journal", "1.0.0", "draft")
-    assert (clone["parent"], clone["title"]) == ("book-v2.0.0", "Second")
+    assert (clone["parent"], clone["title"]) == ("book-2.0.0", "Second")
     with pytest.raises(LifecycleError, match="only a published"):
         realm.clone("journal", "paper")
     realm.delete("journal")
@@ -114,6 +114,49 @@ def test_two_published_files_from_elsewhere_are_reported_and_can_be_mended(realm
         realm.get("book", "1.0.0")
     realm.archive("book", "1.0.0")
     assert realm.get("book").version == "2.0.0"
+
+
+def drop_the_v(folder):
+    for path in list(folder.iterdir()):
+        path.rename(folder / path.name.replace("-v", "-"))
+
+
+def test_files_without_the_v_are_found_and_take_it_with_their_next_status(realm, folder):
+    drop_the_v(folder)
+    assert [each.status for each in realm.versions()] == ["archived", "published", "draft"]
+    assert realm.get("book").title == "Second"
+    with pytest.raises(LifecycleError, match="already has"):
+        realm.create("book", FIELDS, title="T")
+    realm.edit("book", title="Edited")
+    assert contents(folder)["book-3.0.0-draft.json"]["title"] == "Edited"
+    realm.publish("book")
+    assert sorted(contents(folder)) == ["book-1.0.0.json", "book-v2.0.0.json", "book-v3.0.0-published.json"]
+
+
+@pytest.mark.parametrize("version", ["2.0.0", "7.0.0"])
+def test_a_realm_with_a_published_file_of_each_spelling_still_opens(realm, folder, version):
+    other = contents(folder)["book-v2.0.0-published.json"] | {"version": version, "title": "Without"}
+    (folder / f"book-{version}-published.json").write_text(json.dumps(other))
+    before, schema = contents(folder), realm.get("book")
+    assert (schema.title, [warning.rule for warning in schema.warnings]) == ("Second", ["mango/file-name"])
+    with pytest.raises(LifecycleError, match=r"the same version|older than the published"):
+        realm.publish("book")
+    assert contents(folder) == before
+
+
+def test_a_title_other_than_the_published_one_is_a_warning(realm, cli, folder):
+    assert realm.edit("book", title="Second").warnings == []
+    result = cli("mango", "edit", folder.parent.parent, "book", "--title", "New")
+    assert (result.exit_code, realm.get("book", "3.0.0").title) == (0, "New")
+    assert 'warning at /title: The published title is "Second"' in result.stderr
+
+
+def test_a_read_only_version_stops_a_change_before_it_starts(realm, folder):
+    before = contents(folder)
+    (folder / "book-v3.0.0-draft.json").chmod(0o444)
+    with pytest.raises(LifecycleError, match="read-only"):
+        realm.publish("book")
+    assert contents(folder) == before
 
 
 def test_a_rename_never_overwrites(realm, folder):

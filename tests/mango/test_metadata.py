@@ -20,6 +20,11 @@ from metaloom import InvalidRecordError
         (field(pattern="a|b"), "b", "b"),
         (field(pattern=r"\<a\>\\@"), "<a>\\@", "<a>\\@"),
         (field(repeatable=True), "one", ["one"]),
+        (field(repeatable=True), ["a", "", " "], ["a"]),
+        (field(required=True, default="x"), " ", "x"),
+        (field(), "é" * 1350, "é" * 1350),
+        (field("select", values=[1, 2.5]), "2.5", "2.5"),
+        (composite({}), {}, {}),
         (field(repeatable=True), ("a", "b"), ["a", "b"]),
         (field("integer", minimum="0"), 0, 0),
         (field("integer"), " -12 ", -12),
@@ -60,7 +65,13 @@ def test_conversion(attributes, given, converted):
         (field(pattern="a|b"), "ab", 'does not match the pattern "a|b"'),
         (field(pattern="a"), "a\n", "does not match"),
         (field(repeatable=True), ["a", "a"], "given twice"),
-        (field(repeatable=True), ["a", ""], "at least 1"),
+        (field(required=True), " \t\n\xa0", '"f" is missing'),
+        (field(required=True, repeatable=True), [" ", ""], '"f" is missing'),
+        (field(), "é" * 1350 + "x", "value would take 2,701 bytes"),
+        (field("textarea"), "x\n" * 450 + "x", "value would take 2,701 bytes"),
+        (field(), "a\0b", "NUL"),
+        (field("textarea", repeatable=True), ["a\nb", "a\r\nb"], "given twice"),
+        (composite({"n" * 2693: field()}), {"n" * 2693: "x"}, "attribute would take 2,701 bytes"),
         (field("time", repeatable=True), ["12:30", "12:30:00"], "given twice"),
         (field("integer"), 12.5, "a whole number"),
         (field("integer"), True, "a whole number"),
@@ -101,8 +112,8 @@ def test_refusal(attributes, given, words):
 
 def test_all_problems_are_reported_with_their_place(core, metadata):
     metadata |= {"titel": metadata.pop("title"), "analyses": ["dust", "isotope"]}
-    metadata["section"][1] |= {"top": -1, "pieces": "many"}
-    expected = ["", "/analyses/1", "/section/1/pieces", "/section/1/top", "/titel"]
+    metadata["section"][1] |= {"top": -1, "pieces": "many", "notes": "\0"}
+    expected = ["", "/analyses/1", "/section/1/notes", "/section/1/pieces", "/section/1/top", "/titel"]
     assert places(core.validate(metadata).errors) == expected
 
 

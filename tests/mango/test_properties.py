@@ -16,11 +16,11 @@ from outside import shared
 
 pytestmark = pytest.mark.filterwarnings("ignore:Generating overly large repr")
 _WORDS = st.text("abcxyz", min_size=1, max_size=4)
-_TEXT = st.text(min_size=1, max_size=8)
+_TEXT = st.text(min_size=1, max_size=8).filter(lambda text: text.strip() and "\0" not in text)
 _CHOICES = ["red", "deep blue", "1", "é"]
 _VALUES = {
     "text": _TEXT,
-    "textarea": _TEXT,
+    "textarea": _TEXT.filter(lambda text: not {"\r", "\n"} & set(text)),  # The peer stores line breaks as they are.
     "email": _WORDS.map("{}@example.org".format),
     "url": _WORDS.map("https://example.org/{}".format),
     "date": st.dates(),

@@ -6,9 +6,9 @@ from metaloom._base.problems import quote
 from metaloom.mango._fields import Field
 from metaloom.mango._patterns import whole_match
 from metaloom.mango._scalars import SYNTAXES
+from metaloom.mango._storable import TWICE
 
 _JSON_TYPES = {"integer": "integer", "float": "number", "checkbox": "boolean", "object": "object"}
-_TWICE = "The same value is given twice, and iRODS would keep only one."
 
 
 def json_schema(root: Field, *, messages: bool) -> dict[str, Any]:
@@ -18,13 +18,13 @@ def json_schema(root: Field, *, messages: bool) -> dict[str, Any]:
 
 def _field(field: Field, messages: bool) -> dict[str, Any]:
     labels = {"title": field.title, **({"description": field.help} if field.help else {})}
-    schema = _composite(field, messages) if field.fields else _scalar(field, messages)
+    schema = _composite(field, messages) if field.is_composite else _scalar(field, messages)
     if field.is_list:
         schema = {"type": "array", "items": {"title": field.title, **schema}}
         if field.required:
             schema["minItems"] = 1
-        if not field.fields:
-            schema |= _rule("uniqueItems", True, _TWICE, messages)
+        if not field.is_composite:
+            schema |= _rule("uniqueItems", True, TWICE, messages)
     if field.default is not None:
         schema["default"] = [field.default] if field.is_list else field.default
     return labels | schema

@@ -1,4 +1,4 @@
-"""A self-contained page for filling in metadata. The fields travel as JSON, from which `form.js` builds the page."""
+"""A self-contained page for filling in metadata. The fields travel as JSON, from which its scripts build it."""
 
 import base64
 import hashlib
@@ -9,22 +9,38 @@ from string import Template
 from typing import Any
 
 from metaloom.mango._fields import Field
+from metaloom.mango._links import split_links
 from metaloom.mango._patterns import whole_match
-from metaloom.mango._scalars import NUMBER, SYNTAXES, WHOLE_NUMBER, Syntax, avu_text
+from metaloom.mango._reading import UNPLACED
+from metaloom.mango._scalars import LINE_BREAK, NUMBER, SYNTAXES, TRUTH, WHOLE_NUMBER, Syntax, avu_text
+from metaloom.mango._storable import MAX_BYTES
 
+# They become one script, in this order.
+_SCRIPTS = ("values.js", "reading.js", "controls.js", "form.js")
 _SYNTAXES = SYNTAXES | {
     "integer": Syntax(WHOLE_NUMBER, "a whole number"),
     "float": Syntax(NUMBER, "a number, written like 1234.5"),
 }
 
 
-def html_form(root: Field, name: str, subtitle: str) -> str:
-    script, style = _asset("form.js"), _asset("form.css")
+def html_form(root: Field, name: str, subtitle: str, prefix: str, given: object) -> str:
+    """`given` is the metadata or the list of AVUs to open with, or None."""
+    script, style = "\n".join(map(_asset, _SCRIPTS)), _asset("form.css")
+    data = {
+        "root": _describe(name, root),
+        "prefix": prefix,
+        # As JSON text, to be read as a file from the picker is, so that no number is rounded.
+        "given": None if given is None else json.dumps(given),
+        "lineBreak": LINE_BREAK,
+        "maxBytes": MAX_BYTES,
+        "unplaced": UNPLACED,
+        "truth": TRUTH,
+    }
     return Template(_asset("form.html")).substitute(
         title=html.escape(root.title),
         subtitle=html.escape(subtitle),
         # With no "<" in it, no text can close the script element that holds it.
-        fields=json.dumps(_describe(name, root)).replace("<", "\\u003c"),
+        fields=json.dumps(data).replace("<", "\\u003c"),
         script=script,
         style=style,
         policy=f"default-src 'none'; script-src '{_digest(script)}'; style-src '{_digest(style)}'",
@@ -41,13 +57,13 @@ def _describe(name: str, field: Field) -> dict[str, Any]:
         "name": name,
         "type": field.type,
         "title": field.title,
-        "help": field.help,
+        "help": list(split_links(field.help)),
         "placeholder": field.placeholder,
         "required": field.required,
         "repeatable": field.repeatable,
         "multiple": field.is_list and not field.repeatable,
         "ui": field.ui,
-        "choices": field.choices,
+        "choices": [choice for choice in field.choices if choice.strip()],
         "maxLength": field.max_length,
         "patterns": [pattern._asdict() for pattern in patterns],
         "default": None if field.default is None else avu_text(field.default),

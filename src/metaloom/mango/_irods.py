@@ -2,13 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, BinaryIO, Protocol
 
-from metaloom._base.errors import MetaloomError, UsageError
+from metaloom._base.errors import InputError, MetaloomError, UsageError
+from metaloom._base.files import read_stream
+from metaloom._base.json_text import parse_json
 from metaloom.mango._avus import AVU
 from metaloom.mango._errors import needing_extra
 
 _PURPOSE = "Working with iRODS"
+
+
+class DataObject(Protocol):
+    """What is used of an `iRODSDataObject`."""
+
+    path: str
+
+    def open(self, mode: str, /) -> BinaryIO: ...
 
 
 def read(item: Any) -> list[Any]:
@@ -20,6 +30,17 @@ def read(item: Any) -> list[Any]:
         raise UsageError(f"Expected an iRODS data object or collection, but found a {type(item).__name__}.")
     # An item remembers the AVUs it first saw; calling its collection asks the server again.
     return list((metadata(reload=True) if isinstance(metadata, iRODSMetaCollection) else metadata).items())
+
+
+def download_json(item: DataObject) -> Any:
+    """The parsed content of a data object. Errors in it name the object."""
+    if not hasattr(item, "open"):
+        raise UsageError(f"Expected a path or an iRODS data object, but found a {type(item).__name__}.")
+    try:
+        with item.open("r") as stream:
+            return parse_json(read_stream(stream))
+    except InputError as error:
+        raise InputError(f"{item.path}: {error}") from None
 
 
 def send(item: Any, remove: Iterable[AVU], add: Iterable[AVU]) -> None:

@@ -7,10 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from metaloom._base.errors import InvalidRecordError, UsageError
-from metaloom._base.problems import printable, suggestion
+from metaloom._base.files import make_folder
+from metaloom._base.problems import Problem, printable, quote, suggestion
 from metaloom.mango._check import name_fault
 from metaloom.mango._errors import LifecycleError
-from metaloom.mango._folder import Folder, Version, numbers, refuse_link
+from metaloom.mango._folder import Folder, Version, has_v, numbers, refuse_link
 from metaloom.mango._lock import locked
 from metaloom.mango._schema import Schema
 
@@ -45,13 +46,22 @@ class Realm:
             stored = self._existing(folder)
             if version is None and not any(each.status == "published" for each in stored):
                 version = stored[-1].version
+            rivals = [each for each in stored if (each.version == version if version else each.status == "published")]
+            # A realm can have both spellings, since files without the `v` were once passed over. It still opens.
+            if len(rivals) > 1 and len(usual := list(filter(has_v, rivals))) == 1:
+                schema = _load(folder, usual[0])
+                for each in rivals:
+                    if not has_v(each):
+                        message = f"{each.path.name} stands beside {usual[0].path.name}, and is passed over."
+                        schema.warnings.append(Problem("warning", "mango/file-name", "", message))
+                return schema
             return _load(folder, self._pick(folder, version, _STATES if version else ["published"], "shown"))
 
     def create(self, name: str, properties: Mapping[str, Any], *, title: str, edited_by: str = "") -> Schema:
         """A new schema's draft. A name whose versions are all archived starts again at the next major version."""
         _require_name(name)
         first = Schema.from_properties(properties, name=name, title=title).to_dict()
-        refuse_link(self._schemas).mkdir(parents=True, exist_ok=True)
+        make_folder(refuse_link(self._schemas))
         with self._writing(name) as folder:
             self._require_free(folder, allow_archived=True)
             return self._save_draft(folder, first, _next_major(folder), edited_by)
@@ -65,16 +75,24 @@ class Realm:
         version: str | None = None,
         edited_by: str = "",
     ) -> Schema:
-        """Change the draft's fields or title. Editing the published version makes the next major draft."""
+        """Change the draft's fields or title. Editing the published version makes the next major draft.
+
+        A title other than the published one is stored, and named in the draft's `warnings`.
+        """
         with self._writing(name) as folder:
             source = self._pick(folder, version, ["draft", "published"], "edited")
             number = source.version
             if source.status == "published":
-                if draft := next((each for each in folder.versions() if each.status == "draft"), None):
-                    raise LifecycleError(f"{draft} is already a draft. Edit or delete that one.")
+                if other := next((each for each in folder.versions() if each.status == "draft"), None):
+                    raise LifecycleError(f"{other} is already a draft. Edit or delete that one.")
                 number = _next_major(folder)
             changes = {key: value for key, value in (("title", title), ("properties", properties)) if value is not None}
-            return self._save_draft(folder, folder.read(source) | changes, number, edited_by)
+            titles = [folder.title(each) for each in folder.versions() if each.status == "published"]
+            draft = self._save_draft(folder, folder.read(source) | changes, number, edited_by)
+            if titles and draft.title != titles[-1]:
+                message = f"The published title is {quote(titles[-1])}. The specification and the portal keep it."
+                draft.warnings.append(Problem("warning", "mango/title", "/title", message))
+            return draft
 
     def publish(self, name: str, version: str | None = None) -> Schema:
         """Publish the draft, and archive the version that was published."""
@@ -100,7 +118,7 @@ class Realm:
             target = Folder(self._schemas / new_name)
             self._require_free(target, allow_archived=False)
             document = _load(folder, source).to_dict()
-            document |= {"schema_name": new_name, "parent": f"{name}-v{source.version}"}
+            document |= {"schema_name": new_name, "parent": f"{name}-{source.version}"}
             return self._save_draft(target, document | ({} if title is None else {"title": title}), "1.0.0", edited_by)
 
     def delete(self, name: str, version: str | None = None) -> None:
@@ -110,26 +128,25 @@ class Realm:
 
     @contextmanager
     def _writing(self, name: str) -> Iterator[Folder]:
-        with self._locked(name, exclusive=True) as folder:
+        with self._locked(name, writing=True) as folder:
             folder.finish()
+            folder.refuse_twins()
             yield folder
 
     @contextmanager
     def _reading(self, name: str) -> Iterator[Folder]:
-        with self._locked(name, exclusive=False) as folder:
-            if not folder.interrupted:
-                yield folder
-                return
-        with self._writing(name) as folder:
+        with self._locked(name, writing=False) as folder:
+            if folder.interrupted:
+                folder.finish()
             yield folder
 
     @contextmanager
-    def _locked(self, name: str, *, exclusive: bool) -> Iterator[Folder]:
+    def _locked(self, name: str, *, writing: bool) -> Iterator[Folder]:
         _require_name(name)
         self._require_folder()
         if not self._schemas.is_dir():
             raise LifecycleError(f"The realm {self._path} has no schemas.")
-        with locked(refuse_link(self._schemas / ".lock"), exclusive=exclusive):
+        with locked(refuse_link(self._schemas / ".lock"), writing=writing):
             yield Folder(self._schemas / name)
 
     def _require_folder(self) -> None:

@@ -5,6 +5,7 @@ A coercion never fails. What it cannot convert without loss it returns as it is,
 
 import math
 import re
+from collections import Counter
 from collections.abc import Callable
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -12,6 +13,9 @@ from numbers import Integral, Real
 from typing import Any, NamedTuple
 
 Coercion = Callable[[Any], Any]
+Spelling = Callable[[Any], str]
+# How the portal stores a textarea's line break.
+LINE_BREAK = "<br/>"
 
 
 class Syntax(NamedTuple):
@@ -49,7 +53,7 @@ PYTHON_TYPES: dict[str, type[date] | type[time]] = {"date": date, "time": time, 
 
 _is_whole_number = re.compile(WHOLE_NUMBER).fullmatch
 _is_number = re.compile(NUMBER).fullmatch
-_TRUTH = dict.fromkeys(("true", "yes", "y", "1"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
+TRUTH = dict.fromkeys(("true", "yes", "y", "1"), True) | dict.fromkeys(("false", "no", "n", "0"), False)
 
 
 def _text(value: Any) -> Any:
@@ -81,7 +85,7 @@ def _float(value: Any) -> Any:
 
 
 def _checkbox(value: Any) -> Any:
-    return _TRUTH.get(value.strip().lower(), value) if isinstance(value, str) else value
+    return TRUTH.get(value.strip().lower(), value) if isinstance(value, str) else value
 
 
 def _moment(kind: str) -> Coercion:
@@ -108,3 +112,28 @@ COERCIONS: dict[str, Coercion] = {
 def avu_text(value: str | float | bool) -> str:
     """A valid JSON value as an AVU spells it."""
     return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _lines(value: Any) -> str:
+    return str(value).replace("\r\n", "\n").replace("\r", "\n").replace("\n", LINE_BREAK)
+
+
+SPELLINGS: dict[str, Spelling] = {**dict.fromkeys(COERCIONS, str), "checkbox": avu_text, "textarea": _lines}
+
+
+def choosing(choices: tuple[str, ...]) -> tuple[Coercion, Spelling]:
+    """The portal trims what it stores, so a choice is found and spelt without the spaces around it."""
+    counts = Counter(choice.strip() for choice in choices)
+    # Choices that differ only in those spaces keep them, or they could not be told apart.
+    stored = {choice: choice.strip() if counts[choice.strip()] == 1 else choice for choice in choices}
+    trimmed = {choice.strip(): choice for choice in reversed(choices)}
+
+    def coerce(value: Any) -> Any:
+        value = _text(value)
+        return trimmed.get(value.strip(), value) if isinstance(value, str) and value not in stored else value
+
+    return coerce, lambda value: stored.get(value) or str(value)
+
+
+def is_blank(value: object) -> bool:
+    return isinstance(value, str) and not value.strip()

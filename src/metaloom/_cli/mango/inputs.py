@@ -1,5 +1,6 @@
 """The arguments that the ManGO commands share, and how they are read."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,8 +9,8 @@ import click
 
 from metaloom._base.errors import UsageError
 from metaloom._base.json_text import parse_json
-from metaloom._base.problems import Report
-from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, naming, read_input
+from metaloom._base.problems import Problem, Report
+from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, label, naming, read_input, remark
 
 if TYPE_CHECKING:
     from metaloom.mango import Schema
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 schema_argument = click.argument("schema_file", metavar="SCHEMA", type=INPUT_FILE)
 changes_argument = click.argument("changes_file", metavar="[CHANGES]", type=INPUT_FILE, required=False)
 metadata_argument = click.argument("metadata_file", metavar="METADATA", type=INPUT_FILE)
+prefix_option = click.option("--prefix", default="mgs", show_default=True, help="What each AVU's name begins with.")
 output_option = click.option(
     "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write to this file, not standard output."
 )
@@ -27,7 +29,7 @@ def load_json(path: Path) -> Any:
         return parse_json(read_input(path))
 
 
-def load_schema(path: Path, *other_inputs: Path | None, published: bool = False) -> "Schema":
+def load_schema(path: Path, *other_inputs: Path | None, published: bool = False, prefix: str = "mgs") -> "Schema":
     """The schema in a file. The command's other inputs are given so that standard input is not read twice."""
     # Imported late, so that `metaloom --help` does not load the validator.
     from metaloom.mango import Schema
@@ -37,10 +39,16 @@ def load_schema(path: Path, *other_inputs: Path | None, published: bool = False)
         raise UsageError("Only one input can be standard input.")
     document = load_json(path)
     with naming(path):
-        schema = Schema(document)
+        schema = Schema(document, prefix)
         if published:
             require_published(schema)
+    tell(label(path), schema.warnings)
     return schema
+
+
+def tell(source: str, problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        remark(f"{source}: {problem}")
 
 
 def is_whole_schema(document: Any) -> bool:

@@ -5,16 +5,18 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import (
     changes_argument,
     load_json,
     load_schema,
     metadata_argument,
     output_option,
+    prefix_option,
     schema_argument,
+    tell,
 )
-from metaloom._cli.streams import naming, remark, say, write_result
+from metaloom._cli.mango.reports import print_reading
+from metaloom._cli.streams import label, naming, remark, say
 
 if TYPE_CHECKING:
     from metaloom.mango import Plan
@@ -30,13 +32,15 @@ _yes_option = click.option("-y", "--yes", is_flag=True, help="Remove AVUs withou
 @metadata_argument
 @_dry_run_option
 @_yes_option
-def apply(schema_file: Path, irods_path: str, metadata_file: Path, dry_run: bool, yes: bool) -> None:
+@prefix_option
+def apply(schema_file: Path, irods_path: str, metadata_file: Path, dry_run: bool, yes: bool, prefix: str) -> None:
     """Replace the schema's metadata on an iRODS item. Needs the irods extra."""
     from metaloom.mango._irods import connected
 
-    schema, metadata = load_schema(schema_file, metadata_file, published=True), load_json(metadata_file)
+    schema, metadata = load_schema(schema_file, metadata_file, published=True, prefix=prefix), load_json(metadata_file)
     with naming(metadata_file):
         schema.convert(metadata)  # Invalid metadata is refused before any connection is made.
+    tell(label(metadata_file), schema.validate(metadata).warnings)
     with connected(irods_path) as item:
         _carry_out(schema.plan(item.metadata.items(), metadata), item, dry_run, yes)
 
@@ -47,14 +51,17 @@ def apply(schema_file: Path, irods_path: str, metadata_file: Path, dry_run: bool
 @changes_argument
 @_dry_run_option
 @_yes_option
-def reapply(schema_file: Path, irods_path: str, changes_file: Path | None, dry_run: bool, yes: bool) -> None:
+@prefix_option
+def reapply(
+    schema_file: Path, irods_path: str, changes_file: Path | None, dry_run: bool, yes: bool, prefix: str
+) -> None:
     """Bring an iRODS item's metadata to this version. Needs the irods extra.
 
     CHANGES is metadata with new values for some fields; null removes a field.
     """
     from metaloom.mango._irods import connected
 
-    schema = load_schema(schema_file, changes_file, published=True)
+    schema = load_schema(schema_file, changes_file, published=True, prefix=prefix)
     changes = load_json(changes_file) if changes_file else None
     with connected(irods_path) as item, naming(Path(irods_path)):
         _carry_out(schema.plan_reapply(item.metadata.items(), changes), item, dry_run, yes)
@@ -63,15 +70,19 @@ def reapply(schema_file: Path, irods_path: str, changes_file: Path | None, dry_r
 @click.command()
 @schema_argument
 @_item_argument
+@prefix_option
 @output_option
-def extract(schema_file: Path, irods_path: str, output: Path | None) -> None:
-    """Print the schema's metadata on an iRODS item. Needs the irods extra."""
+def extract(schema_file: Path, irods_path: str, prefix: str, output: Path | None) -> None:
+    """Print the schema's metadata on an iRODS item. Needs the irods extra.
+
+    What breaks the schema is printed too, and reported; the exit status is then 1.
+    """
     from metaloom.mango._irods import connected
 
-    schema = load_schema(schema_file)
+    schema = load_schema(schema_file, prefix=prefix)
     with connected(irods_path) as item, naming(Path(irods_path)):
-        metadata = schema.extract(item, as_json=True)
-    write_result(dump_json(metadata), output)
+        reading = schema.read_avus(item.metadata.items(), as_json=True)
+    print_reading(reading, label(Path(irods_path)), output)
 
 
 def _carry_out(plan: "Plan", item: Any, dry_run: bool, yes: bool) -> None:

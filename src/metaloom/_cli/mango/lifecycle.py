@@ -9,7 +9,7 @@ import click
 
 from metaloom._base.errors import InvalidRecordError, UsageError
 from metaloom._base.json_text import dump_json
-from metaloom._cli.mango.inputs import check_schema_or_fields, is_whole_schema, load_json, output_option
+from metaloom._cli.mango.inputs import check_schema_or_fields, is_whole_schema, load_json, output_option, tell
 from metaloom._cli.options import format_option
 from metaloom._cli.streams import INPUT_FILE, label, naming, remark, say, write_output, write_result
 
@@ -72,7 +72,9 @@ def edit(
     """
     fields, own_title = _read_fields(fields_file) if fields_file else (None, None)
     title = own_title if title is None else title
-    _say_path(realm, realm.edit(name, fields, title=title, version=version, edited_by=edited_by))
+    draft = realm.edit(name, fields, title=title, version=version, edited_by=edited_by)
+    tell(name, [warning for warning in draft.warnings if warning.path == "/title"])
+    _say_path(realm, draft)
 
 
 @click.command()
@@ -137,7 +139,9 @@ def list_versions(realm: "Realm", name: str | None, style: str) -> None:
 @output_option
 def show(realm: "Realm", name: str, version: str | None, output: Path | None) -> None:
     """Print a version: by default the published one, or else the newest."""
-    write_result(dump_json(realm.get(name, version).to_dict()), output)
+    schema = realm.get(name, version)
+    tell(name, schema.warnings)
+    write_result(dump_json(schema.to_dict()), output)
 
 
 def _read_fields(path: Path) -> tuple[Any, str | None]:
@@ -147,8 +151,7 @@ def _read_fields(path: Path) -> tuple[Any, str | None]:
     with naming(path):
         if not report.ok:
             raise InvalidRecordError(report)
-    for warning in report.warnings:
-        remark(f"{label(path)}: {warning}")
+    tell(label(path), report.warnings)
     return (document["properties"], document["title"]) if is_whole_schema(document) else (document, None)
 
 

@@ -1,15 +1,19 @@
-"""Prints the findings for several files."""
+"""Prints findings: those for several files, and those of a reading of AVUs."""
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from metaloom._base.errors import InputError
 from metaloom._base.json_text import dump_json, parse_json
 from metaloom._base.problems import Problem, Report
-from metaloom._cli.streams import label, read_input, say, write_output
+from metaloom._cli.mango.inputs import tell
+from metaloom._cli.streams import label, read_input, say, write_output, write_result
+
+if TYPE_CHECKING:
+    from metaloom.mango import Reading
 
 
 def report_on(paths: tuple[Path, ...], judge: Callable[[Any], Report], style: str) -> None:
@@ -23,6 +27,16 @@ def report_on(paths: tuple[Path, ...], judge: Callable[[Any], Report], style: st
             for line in [*report.problems, *(["valid"] if report.ok else [])]:
                 say(f"{name}: {line}")
     if not all(report.ok for _, report in reports):
+        raise click.exceptions.Exit(1)
+
+
+def print_reading(reading: "Reading", source: str, output: Path | None) -> None:
+    """Print all that is stored, then its problems, and exit with 1 if there are any."""
+    from metaloom.mango._reading import UNPLACED
+
+    write_result(dump_json(reading.metadata | ({UNPLACED: reading.unplaced} if reading.unplaced else {})), output)
+    tell(source, reading.report.problems)
+    if not reading.report.ok:
         raise click.exceptions.Exit(1)
 
 

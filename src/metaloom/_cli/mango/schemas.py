@@ -7,13 +7,16 @@ import click
 from metaloom._base.json_text import dump_json
 from metaloom._cli.mango.inputs import (
     check_schema_or_fields,
+    load_json,
     load_schema,
     output_option,
+    prefix_option,
     schema_argument,
+    tell,
 )
 from metaloom._cli.mango.reports import report_on
 from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, naming, write_result
+from metaloom._cli.streams import INPUT_FILE, label, naming, write_result
 
 
 @click.command()
@@ -42,12 +45,19 @@ def classes(schema_file: Path, output: Path | None) -> None:
 
 @click.command()
 @schema_argument
+@click.option("--metadata", "metadata_file", type=INPUT_FILE, help="Open with this file of metadata or of AVUs.")
+@prefix_option
 @output_option
-def form(schema_file: Path, output: Path | None) -> None:
-    """Print a self-contained HTML form that saves metadata as JSON."""
-    schema = load_schema(schema_file)
-    with naming(schema_file):
-        page = schema.html_form()
+def form(schema_file: Path, metadata_file: Path | None, prefix: str, output: Path | None) -> None:
+    """Print a self-contained HTML form that opens metadata, edits it and saves it as JSON."""
+    schema, given = load_schema(schema_file, metadata_file, prefix=prefix), None
+    if metadata_file:
+        given = load_json(metadata_file)
+        with naming(metadata_file):
+            report = schema.validate(given) if isinstance(given, dict) else schema.read_avus(given).report
+        tell(label(metadata_file), report.problems)
+    with naming(metadata_file or schema_file):
+        page = schema.html_form(given)
     write_result(page.encode(), output)
 
 
