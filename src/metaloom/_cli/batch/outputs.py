@@ -20,11 +20,12 @@ class Outputs:
         self._path = Path(given or "-")
         self._suffix = suffix
         is_stream = self._path == STANDARD_STREAM and not (given or "").endswith(("/", os.sep))
+        is_named_like_a_file = (given or "").lower().endswith((".json", ".xml", suffix))
         if sources.is_catalogue and is_stream:
             raise UsageError("A folder, or several inputs, need a folder for the results. Name it with -o.")
         if sources.is_catalogue and self._path.exists() and not self._path.is_dir():
             raise UsageError(f"{self._path} is a file, and several results need a folder.")
-        if sources.is_catalogue and _RECORD_SUFFIX.search(given or "") and not self._path.is_dir():
+        if sources.is_catalogue and is_named_like_a_file and not self._path.is_dir():
             raise UsageError(f"{self._path} is the name of a file, and several results need a folder.")
         self._is_catalogue = sources.is_catalogue
         self._is_folder = not is_stream and (
@@ -45,24 +46,26 @@ class Outputs:
         """Whether several results can be files of their own. A new name with no suffix can still become a folder."""
         return self._is_folder or not (self._path == STANDARD_STREAM or self._path.suffix or self._path.exists())
 
-    def write(self, source: Source, results: Sequence[bytes]) -> None:
-        """Write the results of one input. Several are numbered."""
+    def write(self, source: Source, results: Sequence[bytes | None]) -> None:
+        """Write the results of one input. Several are numbered, and None keeps its number but is not written."""
         if not self._is_folder and len(results) == 1:
-            write_output(results[0], self._inputs.protect(self._path))
+            if results[0] is not None:
+                write_output(results[0], self._inputs.protect(self._path))
             return
         stem = _stem(source)
         stems = [stem] if len(results) == 1 else [f"{stem}-{number}" for number in range(1, len(results) + 1)]
         targets = [self._target(source, each) for each in dict.fromkeys([stem, *stems])][-len(stems) :]
-        for target, content in zip(targets, results, strict=True):
+        files = {target: content for target, content in zip(targets, results, strict=True) if content is not None}
+        for target, content in files.items():
             if self._is_catalogue and _would_replace_its_twin(source, target, content):
                 cause = f"{label(target)} lies beside its input and differs from the result, so it may be an original"
                 raise MetaloomError(f"Not written, because {cause}. Remove it, or name another folder with -o.")
         try:
-            if not targets[0].parent.is_dir():
+            if files and not targets[0].parent.is_dir():
                 targets[0].parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise MetaloomError(f"Cannot make the folder {label(targets[0].parent)}: {error.strerror}.") from None
-        for target, content in zip(targets, results, strict=True):
+        for target, content in files.items():
             write_output(content, target)
 
     def _target(self, source: Source, stem: str) -> Path:
