@@ -1,8 +1,9 @@
 """Loads source schemas, checks them against the JSON Schema meta-schema, and follows their references."""
 
 import posixpath
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from metaloom._base.json_text import read_json
 from metaloom._base.problems import pointer
 
 _META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
+_BY_NAME = ("properties", "patternProperties", "dependencies", "definitions", "$defs")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,12 +29,49 @@ class Located:
     file: str
     pointer: str
     value: Any
+    parts: Mapping[Any, "Located"] = field(default_factory=dict)  # In a merged schema, each stands somewhere else.
+    extended: str = ""  # In a merged schema, the name of the definition that it extends.
+
+    @property
+    def place(self) -> tuple[str, str]:
+        return self.file, self.pointer
+
+    @property
+    def definition_name(self) -> str:
+        named = re.fullmatch(r"/(?:definitions|\$defs)/([^/]+)", self.pointer)
+        return named[1] if named else ""
+
+    @property
+    def types(self) -> set[str]:
+        declared = self.value["type"] if self.has("type") else []
+        return {declared} if isinstance(declared, str) else set(declared)
+
+    def has(self, key: str) -> bool:
+        return isinstance(self.value, dict) and key in self.value
 
     def child(self, *steps: str | int) -> "Located":
-        value = self.value
+        found = self
         for step in steps:
-            value = value[step]
-        return Located(self.file, self.pointer + pointer(steps), value)
+            found = found.parts.get(step) or Located(found.file, found.pointer + pointer([step]), found.value[step])
+        return found
+
+    def children(self) -> dict[str, "Located"]:
+        return {key: self.child(key) for key in self.value}
+
+    def items(self) -> list["Located"]:
+        return [self.child(index) for index in range(len(self.value))]
+
+    def made_of(self, parts: dict[str, "Located"]) -> "Located":
+        """An object in this one's place, with other contents."""
+        return replace(self, value={key: part.value for key, part in parts.items()}, parts=parts)
+
+    def subschemas(self, keywords: Iterable[str]) -> Iterator["Located"]:
+        for keyword in filter(self.has, keywords):
+            held = self.child(keyword)
+            if isinstance(held.value, list):
+                yield from held.items()
+            else:
+                yield from held.children().values() if keyword in _BY_NAME and isinstance(held.value, dict) else [held]
 
     def error(self, cause: str) -> GenerationError:
         return GenerationError(self.file, self.pointer, cause)
@@ -68,6 +107,8 @@ class Sources:
         """What the `$ref` of a schema points at."""
         path, _, fragment = reference.value["$ref"].partition("#")
         file = posixpath.normpath(posixpath.join(posixpath.dirname(reference.file), path)) if path else reference.file
+        if "://" in path:
+            raise reference.error(f"the reference {path!r} leads nowhere: nothing is fetched. Give a file's path.")
         try:
             found = self._resolver.lookup(f"{file}#{fragment}").contents
         except (Unresolvable, ValueError, TypeError):  # The last two, for a pointer through a list or a scalar.

@@ -109,7 +109,8 @@ class Shapes:
         if not self._properties(schema) and not _is_closed(schema):
             return [self._mapping(schema, place)]
         if id(schema) not in self._names:
-            self._class(schema, self._name(place))
+            extended = None if place.is_definition else schema.get("x-extends")
+            self._class(schema, self._name(_Place(extended, place.owner) if extended else place))
         return [_reference(self._names[id(schema)])]
 
     def _mapping(self, schema: Schema, place: _Place) -> Schema:

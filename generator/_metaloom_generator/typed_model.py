@@ -22,10 +22,19 @@ from metaloom._base.problems import printable
 _NULL_IN_A_FIELD = {"type": "string", "customTypePath": "metaloom._runtime.typed.model.Null"}
 
 
-def render_dataclasses(schema: dict[str, Any], *, root_name: str, source: str) -> str:
+def render_dataclasses(
+    schema: dict[str, Any],
+    *,
+    root_name: str,
+    source: str,
+    modules: dict[str, str] | None = None,
+    for_users: bool = False,
+) -> str:
     """The text of a Python module. `source` names the schema in its first line, and in errors.
 
     The root class is called `python_names.class_name([root_name])`: `root_name` itself, if that is a usable name.
+    The module also offers the other `modules`, under the names that are their keys.
+    One `for_users` imports only public names.
     """
     named = shapes.Shapes(schema, root_name, source).named
     definitions = {}
@@ -49,9 +58,11 @@ def render_dataclasses(schema: dict[str, Any], *, root_name: str, source: str) -
         # It asks those who bring templates to depend on Jinja themselves, which the generator does.
         warnings.filterwarnings("ignore", "Jinja2 will become optional", FutureWarning)
         imports, body = _split_imports(_generate(definitions, layout))
-    return render_python(
-        "dataclasses/module.jinja2", source=_escaped(source), imports=imports, names=sorted(named), body=body
-    )
+    if for_users:
+        imports = [re.sub(r"^from metaloom\.\S+", "from metaloom.runtime", line) for line in imports]
+    imports += (f"import {module} as {name}" for name, module in (modules or {}).items())
+    names = sorted([*named, *(modules or ())])
+    return render_python("dataclasses/module.jinja2", source=_escaped(source), imports=imports, names=names, body=body)
 
 
 def _placeholder(index: int) -> str:

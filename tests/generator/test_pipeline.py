@@ -78,11 +78,11 @@ def test_a_source_that_is_not_json_is_named_with_the_line(workspace):
     assert result.exit_code == 1 and "codes.json: Line 3" in result.stderr
 
 
-@pytest.mark.parametrize("name", ["annotations.json", "iso/iso-19115-2-v4.json"])
+@pytest.mark.parametrize("name", ["annotations.json", "iso/iso-19115-0-v4.json"])
 def test_a_missing_source_is_named(workspace, name):
     (workspace.schemas / name).unlink()
     result = run(workspace, *ISO_PARTS)
-    assert result.exit_code == 1 and name in result.stderr
+    assert result.exit_code == 1 and name.removeprefix("iso/") in result.stderr
 
 
 def test_a_standard_cannot_extend_itself(workspace):

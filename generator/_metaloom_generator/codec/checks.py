@@ -1,15 +1,22 @@
 """Plans the lossless checks: what the schema accepts but XML would lose, or the XSDs would refuse."""
 
+import re
+
 from _metaloom_generator.codec.mapping import Field, Mapping, Node, Unit
-from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
+from _metaloom_generator.codec.statements import Block, Module, Statement, chosen, fetch, literal, present, when
 from metaloom._base.limits import MAX_DEPTH
 from metaloom._base.problems import pointer
 
 _IMPORTS = [
+    "import re",
     "from typing import Any",
+    "from metaloom._base.problems import pointer",
     "from metaloom._runtime.codec.checker import Checker",
     "from metaloom._runtime.codec.writer import ABSENT, NOTHING",
 ]
+_LEAST = {"positiveInteger": 1, "nonNegativeInteger": 0}
+_UNIT = r"[^:\s]+|([A-Za-z][A-Za-z0-9+.-]*:|\.\.?/|#).*"
+_NOT_A_UNIT = "A unit is a symbol with no spaces or colons, such as m/s, or a URI. This will fail the ISO XSDs."
 
 
 def plan_checks(mapping: Mapping) -> Module:
@@ -26,19 +33,22 @@ def plan_checks(mapping: Mapping) -> Module:
 
 def _function(unit: Unit) -> list[Statement]:
     if unit.is_map_entry:
-        value = unit.fields[1]
-        return [Block("for key, value in given.items()", _item(unit, value, "value", "f'{at}/{key}'") or ["pass"])]
+        key, value = unit.fields[-2:]
+        at = "f'{at}/{key}'" if key.codes else "at + pointer([key])"
+        steps = [*_item(unit, key, "key", at), *_item(unit, value, "value", at)]
+        hook = [f"{unit.hook_name}_hook.check(given, check, at)"] if hasattr(unit.hook, "check") else []
+        return [Block("for key, value in given.items()", steps or ["pass"]), *hook]
     fields = [field for field in unit.all_fields() if not field.is_slot]
     body = [step for field in fields for step in _field(unit, field)]
-    body += [step for node in unit.root.walk() for step in _required(node)]
+    body += [step for node in unit.root.walk() for step in (*_required(node), *_choices(unit, node), *_riders(node))]
     if order := unit.place.value.get("x-ordered"):
         body.append(f"check.ordered(given, at, {order[0]!r}, {order[1]!r})")
     if hasattr(unit.hook, "check"):
         body.append(f"{unit.hook_name}_hook.check(given, check, at)")
-    words = set(repr(body).replace("(", " ").replace(")", " ").replace(",", " ").replace("'", " ").split())
+    words = set(re.findall(r"(?<![\w/])\w+", repr(body)))
     needed = [field for field in fields if any(each.variable in words for each in field.descendants())]
     guard: list[Statement] = []
-    if _reaches(unit, unit, set()):
+    if unit in unit.reached():
         guard = [Block(f"if depth > {MAX_DEPTH - _height(unit)}", ["check.too_deep(at)", "return"])]
     return [*guard, *(fetch(field, trusted=False) for field in needed), *body]
 
@@ -50,44 +60,53 @@ def _at(field: Field, index: bool = False) -> str:
 
 def _field(unit: Unit, field: Field) -> list[Statement]:
     variable = field.variable
-    if field.shape == "group":
-        if any(member.required for member in field.members):
-            return []
-        return when(f"{variable} is not NOTHING and not {variable}", [f"check.lost_if_empty({_at(field)})"])
-    if field.shape != "list":
-        condition = f"{variable} is not None and {present(field)}" if field.nullable else present(field)
-        return when(condition, _item(unit, field, variable, _at(field)))
     steps: list[Statement] = []
-    if each := when("item is not None", _item(unit, field, "item", _at(field, index=True))):
+    if field.shape == "group":
+        if order := field.schema.get("x-ordered"):
+            steps.append(f"check.ordered({variable}, {_at(field)}, {order[0]!r}, {order[1]!r})")
+        if not any(member.required for member in field.members):
+            steps += when(f"{variable} is not NOTHING and not {variable}", [f"check.lost_if_empty({_at(field)})"])
+    elif field.shape != "list":
+        condition = f"{variable} is not None and {present(field)}" if field.nullable else present(field)
+        steps += when(condition, _item(unit, field, variable, _at(field)))
+    elif each := when("item is not None", _item(unit, field, "item", _at(field, index=True))):
         steps.append(Block(f"for index, item in enumerate({variable} or ())", each))
-    if field.may_be_empty and any(node.loop is field and not node.nillable for node in unit.root.walk()):
-        steps += when(f"{variable} == []", [f"check.lost_if_empty({_at(field)})"])
+    if field.may_be_empty and any(node.loop is field and not node.shows_nil for node in unit.root.walk()):
+        steps += when(f"{variable} is not None and not {variable}", [f"check.lost_if_empty({_at(field)})"])
     return steps
 
 
 def _item(unit: Unit, field: Field, value: str, at: str) -> list[Statement]:
     schema, leaf = field.item_schema, field.leaf
-    if field.unit:
-        return [f"check_{field.unit.name}({value}, check, {at}, depth + {_depth(unit, field)})"]
-    if "enum" in schema:
-        refused = tuple(
-            code for code in schema["enum"] if leaf and leaf.simple.values and code not in leaf.simple.values
-        )
+    if field.unit or field.variants:
+        inner = [(each.unit, chosen(each, value)) for each in field.variants] or [(field.unit, None)]
+        arguments = f"{value}, check, {at}, depth + {_depth(unit, field)}"
+        return [step for each, test in inner if each for step in when(test, [f"check_{each.name}({arguments})"])]
+    if leaf and leaf.kind == "numbers":
+        numbers = f"(each for position in {value} for each in position or ())" if leaf.size else value
+        check = f"check.number(number, {at}{', whole=True' * (leaf.item_kind == 'integer')})"
+        return [Block(f"for number in {numbers}", when("number is not None", [check]))]
+    if field.codes and "string" in schema["type"]:
+        refused = tuple(code for code in field.codes if leaf and leaf.simple.values and code not in leaf.simple.values)
         return when(f"{value} in {refused!r}", [f"check.code_not_in_xsd({value}, {at})"]) if refused else []
     if leaf and leaf.kind == "date":
         needs = "day" if schema.get("format") == "date" else "time" if leaf.elements == ("gco:DateTime",) else None
         return [f"check.date({value}, {at}{f', needs={needs!r}' if needs else ''})"]
     if leaf and leaf.kind in ("decimal", "real", "integer"):
         options = ", whole=True" if leaf.kind == "integer" else ""
-        options += f", at_least={schema['x-at-least']!r}" if "x-at-least" in schema else ""
+        least = schema.get("x-at-least", _LEAST.get(leaf.simple.builtin))
+        options += "" if least is None else f", at_least={least!r}"
         return [f"check.number({value}, {at}{options})"]
-    if schema.get("type") != "string":
+    if schema["type"] not in ("string", ["string"], ["string", "null"], ["null", "string"]):
         return []
     builtin = leaf.simple.builtin if leaf else "string"
     if leaf and leaf.simple.values:
         return when(f"{value} not in {leaf.simple.values!r}", [f"check.code_not_in_xsd({value}, {at})"])
     if builtin == "ID":
         return [f"check.xml_id({value}, {at})"]
+    if builtin == "unit":
+        warn = f"check.warning('xsd/code', {at}, {_NOT_A_UNIT!r})"
+        return when(f"check.text({value}, {at}) and not re.fullmatch({_UNIT!r}, {value})", [warn])
     if leaf and leaf.kind == "code":
         return [f"check.free_code({value}, {at})"]
     if builtin == "anyURI" or schema.get("format") in ("uri", "uri-reference"):
@@ -114,6 +133,42 @@ def _required(node: Node) -> list[Statement]:
     return steps if node.always else [*steps, *_unless(node.parent, sources, warn)]
 
 
+def _choices(unit: Unit, node: Node) -> list[Statement]:
+    """Errors for two branches of one of the XSDs' choices, and a warning for none where one is required."""
+    steps: list[Statement] = []
+    if any(source.is_slot for source in node.sources()):
+        return steps
+    for pair in () if unit.place.value.get("maxProperties") == 1 else node.rivals:
+        first, second = (each.sources() for each in pair)
+        cause = f"ISO 19139 allows {pair[0].name} or {pair[1].name} here, and not both."
+        message = f"{cause} Leave out {' and '.join(pointer(each.steps)[1:] for each in first)}, or this."
+        for field in second:
+            both = f"({' or '.join(map(present, first))}) and {present(field)}"
+            steps += when(both, [f"check.error('xml/choice', {_at(field)}, {message!r})"])
+    filled = [child for child in node.children if child.sources()]
+    for choice in dict.fromkeys(choice for child in filled for choice, _ in child.element.branches if choice.required):
+        branches = [child for child in filled if choice in dict(child.element.branches)]
+        if not any(each.always or each.forced or each.placeholder is not None for each in branches):
+            warn = f"check.required(at, {' or '.join(each.name for each in branches)!r}, nil=False)"
+            steps += _unless(node, [source for each in branches for source in each.sources()], warn)
+    return steps
+
+
+def _riders(node: Node) -> list[Statement]:
+    """Errors for an attribute, a link or translations that are given without the value that they go with."""
+    if not (node.written and node.written.leaf) or (field := node.written.field).always or field.is_slot:
+        return []
+    riders = [*node.attributes.values(), *node.links.values(), *(node.free_text.sources() if node.free_text else ())]
+    lacking = f"{field.variable} in (None, ABSENT)" if field.nullable else f"{field.variable} is None"
+    message = f"This is written with {pointer(field.steps)[1:]}, which has no value, so it would be lost."
+    return [
+        step
+        for rider in riders
+        if field.nullable or not (field.required and field.group in rider.lineage())
+        for step in when(f"{lacking} and {present(rider)}", [f"check.error('xml/alone', {_at(rider)}, {message!r})"])
+    ]
+
+
 def _unless(parent: Node, sources: list[Field], warn: str) -> list[Statement]:
     """Warn when the parent is written and none of the sources has a value."""
     tests = [present(source).replace(" is not ", " is ") for source in sources]
@@ -125,24 +180,14 @@ def _unless(parent: Node, sources: list[Field], warn: str) -> list[Statement]:
     return when(" and ".join(tests), [warn])
 
 
-def _calls(unit: Unit) -> list[tuple[Node, Unit]]:
-    bound = ((node, node.written.field.unit) for node in unit.root.walk() if node.written)
-    return [(node, inner) for node, inner in bound if inner]
-
-
 def _depth(unit: Unit, field: Field) -> int:
     """How many elements lie between a unit's element and that of a unit inside it."""
     direct = (node.depth for node in unit.root.walk() if node.written and node.written.field is field)
     return next(direct, None) or field.xml_paths[0].count("/") + 2
 
 
-def _reaches(start: Unit, goal: Unit, seen: set[Unit]) -> bool:
-    inner = {unit for _, unit in _calls(start)} - seen
-    return goal in inner or any(_reaches(unit, goal, seen | inner) for unit in inner)
-
-
 def _height(unit: Unit) -> int:
     """The most levels that a unit writes, not counting units that check their own depth."""
     own = max(node.depth for node in unit.root.walk()) + 2
-    inner = ((node, each) for node, each in _calls(unit) if not _reaches(each, each, set()))
+    inner = ((node, each) for node, each in unit.calls() if each not in each.reached())
     return max([own, *(node.depth + _height(each) for node, each in inner)])

@@ -1,8 +1,9 @@
 """Plans the decoder: for each unit, a function that walks its element once and notes whatever it does not keep."""
 
 import re
+from typing import Any
 
-from _metaloom_generator.codec.mapping import Binding, Field, Mapping, Node, Unit
+from _metaloom_generator.codec.mapping import Binding, Field, Leaf, Mapping, Node, Unit
 from _metaloom_generator.codec.statements import Block, Module, Statement, when
 from metaloom._base.problems import pointer
 from metaloom._base.xml.namespaces import qualified
@@ -10,8 +11,15 @@ from metaloom._base.xml.namespaces import qualified
 _IMPORTS = [
     "from typing import Any",
     "from metaloom._base.xml.notes import Element",
+    "from metaloom._runtime.codec import extras",
     "from metaloom._runtime.codec.reader import NIL, Found, Reader",
 ]
+# The rules that the reader of each kind of scalar applies itself. For numbers, they are the bounds.
+_COVERED: dict[str, tuple[str, ...]] = {"text": ("enum",), "code": ("enum",), "date": ("minLength",), "boolean": ()}
+_SCALAR_RULES = (
+    *("enum", "minLength", "maxLength", "pattern"),
+    *("minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"),
+)
 
 
 def plan_decoder(mapping: Mapping) -> Module:
@@ -44,6 +52,11 @@ def _is_droppable(group: Field | None) -> bool:
     return len(places) > 1 and any(member.required for member in group.members)
 
 
+def _is_decisive(node: Node) -> bool:
+    """Whether another value of a fixed attribute, such as a unit, would make the content mean something else."""
+    return bool(node.parent) and not any(binding.leaf and binding.leaf.kind == "text" for binding in node.bindings)
+
+
 class _UnitPlan:
     def __init__(self, unit: Unit, module: Module) -> None:
         self._unit = unit
@@ -72,21 +85,28 @@ class _UnitPlan:
         steps: list[Statement] = []
         if node.stand_ins and node.parent:
             steps.append(f"reader.note_stand_in({element}, {self._tag(node.name)})")
+        if not _is_decisive(node):
+            steps += (f"reader.expect({element}, {qualified(name)!r}, {text!r})" for name, text in node.fixed.items())
+        known = tuple(qualified(name) for name in (*node.attributes, *node.fixed))
+        if node.bindings and (node.attributes or node.free_text):
+            return [*steps, *self._with_riders(node, element, known)]
         for name, field in node.attributes.items():
-            read = f"{field.variable} = {element}.get({qualified(name)!r})"
             steps += when(
                 f"{field.variable} is None" if node.parent else None,
-                [read],
+                self._attribute(element, name, field),
                 [f"reader.repeated({element}, {qualified(name)!r})"],
             )
-        steps += (f"reader.expect({element}, {qualified(name)!r}, {value!r})" for name, value in node.fixed.items())
-        known = tuple(qualified(name) for name in (*node.attributes, *node.fixed))
         if node.bindings:
             return [*steps, *self._bindings(node, element, known)]
         child = f"e{node.depth + 1}"
+        # A twin is known by its content, so it is tried before the plain element of its name.
+        ordered = [
+            *(each for each in reversed(node.children) if each.twin_of),
+            *(each for each in node.children if not each.twin_of),
+        ]
         branches = [
             Block(f"{'elif' if index else 'if'} {self._matches(each)}", self._visit(each))
-            for index, each in enumerate(node.children)
+            for index, each in enumerate(ordered)
         ]
         skip = f"reader.skip({child})"
         dispatch: list[Statement] = [f"tag = {child}.tag", *branches, Block("else", [skip])] if branches else [skip]
@@ -94,12 +114,52 @@ class _UnitPlan:
         call = f"reader.children({element}, {known!r})" if known or not node.parent else f"reader.children({element})"
         return [*steps, Block(f"for {child} in {call}", dispatch)]
 
+    def _with_riders(self, node: Node, element: str, known: tuple[str, ...]) -> list[Statement]:
+        """A value with its attributes and translations, which are read only from the element whose value is kept."""
+        variable, first, mark = node.bindings[0].field.variable, f"first{node.depth}", f"mark{node.depth}"
+        riders = [step for name, field in node.attributes.items() for step in self._attribute(element, name, field)]
+        steps: list[Statement] = [f"{first} = {variable} in (None, [])"]
+        if node.free_text:
+            steps.append(f"{mark} = len(reader.findings)")
+            walk = f"for e{node.depth + 1} in extras.translations(reader, {element}, {mark})"
+            riders.append(Block(walk, self._visit(node.free_text)))
+        kept = Block(f"if {first} and {variable} not in (None, [])", riders)
+        if not _collects(node.bindings[0].field):
+            steps[0], kept = f"{first} = {variable} is None", Block(f"if {first} and {variable} is not None", riders)
+        return [*steps, *self._bindings(node, element, known), kept]
+
+    def _attribute(self, element: str, name: str, field: Field) -> list[Statement]:
+        assert field.leaf
+        read = f"{element}.get({qualified(name)!r})"
+        if field.leaf.kind != "text":
+            read = f"extras.number_attribute(reader, {element}, {qualified(name)!r})"
+        steps: list[Statement] = [f"{field.variable} = {self._ruled(field, element, read, ())}"]
+        if field.group and _is_droppable(field.group):
+            steps += when(f"not {field.group.variable}_at", [f"{field.group.variable}_at.append({element})"])
+        return steps
+
+    def _ruled(self, field: Field, element: str, read: str, covered: tuple[str, ...]) -> str:
+        """The expression that reads a scalar and applies the rules of its schema that are not `covered` by that."""
+        schema = field.item_schema | ({"enum": field.codes} if field.codes else {})
+        rules = {key: schema[key] for key in _SCALAR_RULES if key in schema and key not in covered}
+        if "integer" in schema["type"] and "number" not in schema["type"]:
+            rules["type"] = "integer"
+        return self._applied(field, element, read, rules) if rules else read
+
+    def _applied(self, field: Field, element: str, read: str, rules: dict[str, Any]) -> str:
+        name = self._module.constant(f"{field.variable.upper()}_RULES", f"extras.Rules({rules!r})")
+        return f"{name}.applied(reader, {element}, {read})"
+
     def _matches(self, node: Node) -> str:
         is_value = any(binding.leaf for binding in node.bindings)
         taken = {sibling.name for sibling in node.parent.children} if node.parent else set()
         others = [name for name in ([] if is_value else node.relatives) if name not in taken]
         tags = [self._tag(name) for name in (node.name, *others, *(each.name for each in node.stand_ins))]
-        return f"tag == {tags[0]}" if len(tags) == 1 else f"tag in ({', '.join(tags)})"
+        tests = [f"tag == {tags[0]}" if len(tags) == 1 else f"tag in ({', '.join(tags)})"]
+        for paths in node.marks:
+            finds = (f"e{node.depth}.find({'/'.join(map(qualified, path))!r}) is not None" for path in paths)
+            tests.append(f"({' or '.join(finds)})")
+        return " and ".join(tests)
 
     def _visit(self, node: Node) -> list[Statement]:
         element = f"e{node.depth}"
@@ -107,11 +167,16 @@ class _UnitPlan:
         if node.placeholder is not None:
             attributes = {qualified(name): value for name, value in node.placeholder.items()}
             cases.append((f"reader.is_placeholder({element}, {attributes!r})", ["continue"]))
-        if node.loop and node.loop.may_be_empty and node.nillable:
+        if node.loop and node.loop.may_be_empty and node.shows_nil:
             cases.append((f"reader.is_nil({element})", [f"{node.loop.variable}.append(({element}, NIL))"]))
         if node.null:
             variable = node.null.variable
             cases.append((f"{variable} is None and reader.is_nil({element})", [f"{variable} = NIL"]))
+        for name, value in node.fixed.items() if _is_decisive(node) else ():
+            why = f"has another {name} than {value!r}, the only one that the configuration holds"
+            cases.append(
+                (f"{element}.get({qualified(name)!r}, {value!r}) != {value!r}", [f"reader.drop({element}, {why!r})"])
+            )
         inside = self._inside(node)
         if node.once:
             cases.append((f"{node.once.variable}_seen", [f"reader.repeated({element})"]))
@@ -142,13 +207,22 @@ class _UnitPlan:
     def _read(self, node: Node, binding: Binding, element: str, known: tuple[str, ...]) -> str:
         field, leaf = binding.field, binding.leaf
         if leaf is None:
-            assert field.unit
-            return f"read_{field.unit.name}({element}, reader)"
+            assert binding.unit
+            return f"read_{binding.unit.name}({element}, reader)"
         if node.links:
             return f"reader.linked({element}, {'link' in node.links}, {'link-title' in node.links})"
+        if leaf.kind == "numbers":
+            return self._applied(
+                field, element, f"extras.numbers(reader, {element}, {known!r}, {leaf.size})", leaf.rules
+            )
+        covered = _COVERED.get(leaf.kind, ("minimum", "maximum"))
+        covered += ("minLength",) if field.item_schema.get("minLength", 0) <= 1 else ()
+        return self._ruled(field, element, self._scalar(field, leaf, element, known), covered)
+
+    def _scalar(self, field: Field, leaf: Leaf, element: str, known: tuple[str, ...]) -> str:
         # A value with no element around it is its own holder.
         holder = f"reader.holder({element})" if leaf.elements else f"reader.bare({element}, {known!r})"
-        if leaf.kind == "code" or (leaf.kind == "text" and "enum" in field.item_schema):
+        if leaf.kind == "code" or (leaf.kind == "text" and field.codes):
             return f"reader.code({holder}, {self._codes(field)})"
         if leaf.kind == "text" and leaf.elements and not field.item_schema.get("minLength"):
             return f"reader.plain({element})"
@@ -172,6 +246,8 @@ class _UnitPlan:
                 Block(f"if {empty}", ["reader.drop(element, 'holds nothing that can be kept')", "return None"])
             )
         steps += self._fill("found", unit.fields)
+        if unit.constants:
+            steps.append(f"found = {unit.constants!r} | found")
         if unit.is_record:
             needed = [pointer(field.steps) for field in self._fields if field.always and not field.may_be_empty]
             return [*steps, f"reader.require(element, found, {tuple(needed)!r})", "return found"]
@@ -233,19 +309,14 @@ class _UnitPlan:
 
     def _tag(self, name: str) -> str:
         constant = re.sub(r"(?<=[a-z])(?=[A-Z])|:", "_", name).upper()
-        return self._constant(constant, repr(qualified(name)))
+        return self._module.constant(constant, repr(qualified(name)))
 
     def _codes(self, field: Field) -> str:
-        if "enum" not in field.item_schema:
+        if not field.codes:
             return "None"
         reference = field.place.value.get("items", field.place.value).get("$ref", field.variable)
         name = re.sub(r"\W", "_", reference.rpartition("/")[2]).upper()
-        return self._constant(f"{name}_CODES", f"frozenset({sorted(field.item_schema['enum'])!r})")
-
-    def _constant(self, name: str, value: str) -> str:
-        while self._module.constants.setdefault(name, value) != value:
-            name += "_"
-        return name
+        return self._module.constant(f"{name}_CODES", f"frozenset({sorted(field.codes, key=str)!r})")
 
 
 def _is_label(field: Field) -> bool:

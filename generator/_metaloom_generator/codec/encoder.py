@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from _metaloom_generator.codec.mapping import NIL_REASON, Field, Leaf, Mapping, Node, Standard, Unit
-from _metaloom_generator.codec.statements import Block, Module, Statement, fetch, literal, present, when
+from _metaloom_generator.codec.statements import Block, Module, Statement, chosen, fetch, literal, present, when
 from metaloom._base.xml import escape
 from metaloom._base.xml.namespaces import NAMESPACES
 from metaloom._runtime.codec import spell
@@ -14,6 +14,7 @@ _IMPORTS = [
     "from metaloom._runtime.codec import spell",
     "from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents",
 ]
+_TRANSLATED = ' xsi:type="gmd:PT_FreeText_PropertyType"'
 _INAPPLICABLE = {NIL_REASON: "inapplicable"}
 
 
@@ -99,7 +100,7 @@ def _occurrences(node: Node, known: frozenset[Field]) -> list[_Step]:
     elif field.unit and hasattr(field.unit.hook, "to_xml"):
         items = f"{field.unit.hook_name}_hook.to_xml({items}, writer)"
     steps: list[_Step] = [Block(f"for item in {items}", _joined(_element(node, known | {field})))]
-    if field.may_be_empty and node.nillable:
+    if field.may_be_empty and node.shows_nil:
         steps += when(f"not {field.variable}", _joined([_empty(node, _INAPPLICABLE)]))
     return steps
 
@@ -107,15 +108,17 @@ def _occurrences(node: Node, known: frozenset[Field]) -> list[_Step]:
 def _element(node: Node, known: frozenset[Field], unit: Unit | None = None) -> list[_Step]:
     """One occurrence of an element. `unit` is given for the unit's own element."""
     binding = node.written
-    if binding and binding.field.unit:
-        return [f"write_{binding.field.unit.name}({_value(node, binding.field)}, writer, depth + {node.depth})"]
+    if binding and binding.unit:
+        value = _value(node, binding.field)
+        return [*when(chosen(binding, value), [f"write_{binding.unit.name}({value}, writer, depth + {node.depth})"])]
     pad = f"{{p{node.depth}}}"
     prelude, attributes = _attributes(node, unit)
     opening = f"{pad}<{node.name}{attributes}"
     if binding and binding.leaf:
         content = _content(node, binding.leaf, _value(node, binding.field))
         if binding.leaf.elements:
-            content = f"{{p{node.depth + 1}}}{content}{pad}"
+            opened = _Markup(f"{opening}>{{p{node.depth + 1}}}{content}")
+            return [*prelude, opened, *_children(node, known), _Markup(f"{pad}</{node.name}>")]
         return [*prelude, _Markup(f"{opening}>{content}</{node.name}>")]
     if not node.children:
         return [*prelude, _Markup(f"{opening}/>")]
@@ -132,7 +135,12 @@ def _attributes(node: Node, unit: Unit | None) -> tuple[list[_Step], str]:
     """The statement that spells an element's variable attributes, and the markup that holds them all."""
     parts = []
     for name, field in node.attributes.items():
-        parts.append(f"spell.attribute({name!r}, {field.variable})")
+        value = field.variable
+        if field.leaf and field.leaf.kind != "text":
+            value = f"None if {value} is None else spell.{field.leaf.kind}({value})"
+        parts.append(f"spell.attribute({name!r}, {value})")
+    if node.free_text and (translations := node.free_text.sources()):
+        parts.append(f"({_TRANSLATED!r} if {' or '.join(map(present, translations))} else '')")
     if unit and unit.takes_hook_id:
         parts.append("spell.attribute('id', given.get('@id'))")
     if node.takes_gml_id and "gml:id" not in node.attributes:
@@ -143,11 +151,8 @@ def _attributes(node: Node, unit: Unit | None) -> tuple[list[_Step], str]:
 
 def _content(node: Node, leaf: Leaf, value: str) -> str:
     assert node.written
-    is_plain_code = all(
-        escape.attribute(code) == code
-        for code in node.written.field.item_schema.get("enum", ["&"])
-        if isinstance(code, str)
-    )
+    codes = node.written.field.codes or ["&"]
+    is_plain_code = all(escape.attribute(code) == code for code in codes if isinstance(code, str))
     if node.links:
         link, title = (node.links[kind].variable if kind in node.links else "None" for kind in ("link", "link-title"))
         return f"{{spell.linked({value}, {link}, {title})}}"
@@ -155,6 +160,8 @@ def _content(node: Node, leaf: Leaf, value: str) -> str:
         return f"{{spell.date_or_time({value})}}"
     if leaf.kind in ("text", "code"):
         text = f"{{{value}}}" if is_plain_code else f"{{escape.text({value})}}"
+    elif leaf.kind == "numbers":
+        text = f"{{spell.{'positions' if leaf.size else 'numbers'}({value}, spell.{leaf.item_kind})}}"
     else:
         text = f"{{spell.{leaf.kind}({value})}}"
     if not leaf.elements:

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any, Literal
 
-from _metaloom_generator.codec.content_model import Particle, Simple
+from _metaloom_generator.codec.content_model import FREE_TEXT, Particle, Simple
 from _metaloom_generator.load import Located
+from _metaloom_generator.variants import Test
 
 NIL_REASON = "gco:nilReason"
 MISSING = {NIL_REASON: "missing"}
@@ -33,6 +34,8 @@ class Field:
     via_hook: bool = False
     many: bool = False  # One value in JSON, but the decoder gives the hook every one that it finds.
     xml_paths: list[str] = field(default_factory=list)  # From the unit's element, or the root if it starts with "/".
+    route: list[Node] = field(default_factory=list)  # The elements of its own path.
+    variants: list[Binding] = field(default_factory=list)  # In place of `unit`, for a choice of elements.
 
     @property
     def always(self) -> bool:
@@ -49,11 +52,22 @@ class Field:
     @property
     def may_be_empty(self) -> bool:
         """A list or map that the schema allows to have no items."""
-        return self.repeats and not self.is_slot and not self.schema.get("minItems")
+        return (
+            self.repeats and not self.is_slot and not (self.schema.get("minItems") or self.schema.get("minProperties"))
+        )
 
     @property
     def steps(self) -> list[str]:
         return [*(self.group.steps if self.group else ()), self.key]
+
+    @property
+    def codes(self) -> list[Any] | None:
+        """The only values that an item may have, apart from null."""
+        codes = [self.item_schema["const"]] if "const" in self.item_schema else self.item_schema.get("enum")
+        return codes and [code for code in codes if code is not None]
+
+    def lineage(self) -> list[Field]:
+        return [self, *(self.group.lineage() if self.group else ())]
 
     def descendants(self) -> Iterator[Field]:
         yield self
@@ -65,10 +79,16 @@ class Field:
 class Leaf:
     """How a scalar is spelt. With no `elements`, it is the text of the element itself, or an attribute."""
 
-    kind: Literal["text", "code", "date", "decimal", "real", "integer", "boolean"]
+    kind: Literal["text", "code", "date", "decimal", "real", "integer", "boolean", "numbers"]
     simple: Simple
     elements: tuple[str, ...] = ()
     code_list: str = ""
+    size: int = 0  # Numbers are one list, or else lists of this many each.
+    rules: dict[str, Any] = field(default_factory=dict, compare=False)  # Of numbers: their self-contained schema.
+
+    @property
+    def item_kind(self) -> str:
+        return "integer" if self.simple.builtin == "integerList" else "real"
 
 
 @dataclass(frozen=True)
@@ -78,6 +98,8 @@ class Binding:
     field: Field
     leaf: Leaf | None
     mode: Literal["main", "copy", "also"] = "main"
+    unit: Unit | None = None
+    tests: list[Test] | None = None  # For a variant: what says that a value belongs here.
 
 
 @dataclass(eq=False)
@@ -101,6 +123,9 @@ class Node:
     nillable: bool = False
     takes_gml_id: bool = False
     required_attributes: tuple[str, ...] = ()
+    rivals: list[tuple[Node, Node]] = field(default_factory=list)  # Children of which only one may be written.
+    twin_of: Field | None = None  # The field for which a sibling of the same name was made.
+    marks: list[list[tuple[str, ...]]] = field(default_factory=list)  # A twin holds one path from each list.
 
     @property
     def name(self) -> str:
@@ -113,6 +138,32 @@ class Node:
     @property
     def written(self) -> Binding | None:
         return next((binding for binding in self.bindings if binding.mode != "also"), None)
+
+    @property
+    def free_text(self) -> Node | None:
+        """The element that holds the translations of this one's text."""
+        return next((child for child in self.children if child.name == FREE_TEXT), None)
+
+    @property
+    def shows_nil(self) -> bool:
+        """Whether it can stand for null or an empty list. An empty twin would be taken for its sibling."""
+        return self.nillable and not self.twin_of
+
+    def excludes(self, sibling: Node) -> bool:
+        if self.position == sibling.position:
+            return not self.element.unbounded
+        theirs = dict(sibling.element.branches)
+        return any(not choice.repeats and theirs.get(choice, own) != own for choice, own in self.element.branches)
+
+    def is_in_all(self, parent: Node) -> bool:
+        """Whether it is written whenever its parent is, because every value there comes with one of its own."""
+        needed = [source for source in self.sources() if source.required and not source.may_be_empty]
+        return any(
+            source.always or all(source.group in other.lineage() for other in parent.sources()) for source in needed
+        )
+
+    def lineage(self) -> list[Node]:
+        return [self, *(self.parent.lineage() if self.parent else ())]
 
     def walk(self) -> Iterator[Node]:
         yield self
@@ -159,6 +210,7 @@ class Unit:
     takes_hook_id: bool = False
     is_record: bool = False
     is_map_entry: bool = False
+    constants: dict[str, Any] = field(default_factory=dict)  # Properties that the element itself stands for.
 
     @property
     def hook_name(self) -> str:
@@ -166,6 +218,17 @@ class Unit:
 
     def all_fields(self) -> list[Field]:
         return [each for top in self.fields for each in top.descendants()]
+
+    def calls(self) -> list[tuple[Node, Unit]]:
+        """The units that it writes, each with its node here."""
+        return [(node, node.written.unit) for node in self.root.walk() if node.written and node.written.unit]
+
+    def reached(self) -> list[Unit]:
+        """The units inside it at any depth: itself too, if it can hold itself."""
+        found = list(dict.fromkeys(inner for _, inner in self.calls()))
+        for unit in found:
+            found += dict.fromkeys(inner for _, inner in unit.calls() if inner not in found)
+        return found
 
 
 @dataclass(frozen=True)

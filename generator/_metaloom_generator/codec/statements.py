@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from _metaloom_generator.codec.mapping import Field, Unit
+from _metaloom_generator.codec.mapping import Binding, Field, Unit
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,12 @@ class Module:
     functions: list[Function] = field(default_factory=list)
     constants: dict[str, str] = field(default_factory=dict)
     tail: list[str] = field(default_factory=list)
+
+    def constant(self, name: str, value: str) -> str:
+        """The name under which the module holds a value."""
+        while self.constants.setdefault(name, value) != value:
+            name += "_"
+        return name
 
     def add(self, unit: Unit, signature: str, body: list[Statement]) -> None:
         self.functions.append(Function(signature, f"schemas/{unit.place.file}#{unit.place.pointer}".rstrip("#"), body))
@@ -60,6 +66,11 @@ def fetch(field: Field, *, trusted: bool) -> str:
     default = ", NOTHING" if field.shape == "group" else ", ABSENT" if field.nullable else ""
     default = ", ()" if field.is_slot and field.repeats else default
     return f"{field.variable} = {owner}.get({field.key!r}{default})"
+
+
+def chosen(binding: Binding, value: str) -> str | None:
+    """The condition that a value is this variant. None for a binding that takes every value."""
+    return " and ".join(test.python(value) for test in binding.tests or ()) or None
 
 
 def present(field: Field) -> str:

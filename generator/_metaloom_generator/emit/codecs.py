@@ -1,7 +1,7 @@
 """For each version, the XML encoder and decoder and the lossless checks; and the table of standards."""
 
 from _metaloom_generator.codec.checks import plan_checks
-from _metaloom_generator.codec.compile import compile_version
+from _metaloom_generator.codec.compile import compile_versions
 from _metaloom_generator.codec.decoder import plan_decoder
 from _metaloom_generator.codec.encoder import plan_encoder
 from _metaloom_generator.load import Sources
@@ -13,7 +13,7 @@ _PLANS = {"encoder.py": plan_encoder, "decoder.py": plan_decoder, "checks.py": p
 
 def emit(sources: Sources) -> dict[str, str]:
     versions = versions_of(sources)
-    mappings = [compile_version(sources, version) for version in versions]
+    mappings = list(compile_versions(sources).values())
     standards = [standard for mapping in mappings for standard in mapping.standards]
     files = {"standards.py": render_python("standards.py.jinja", standards=standards, versions=versions)}
     for version, mapping in zip(versions, mappings, strict=True):

@@ -33,4 +33,4 @@ def render_dataclasses(schema: dict[str, Any], *, root_name: str, source: str) -
     """The text of a module of typed classes, for a user to keep."""
     from _metaloom_generator import typed_model
 
-    return typed_model.render_dataclasses(schema, root_name=root_name, source=source)
+    return typed_model.render_dataclasses(schema, root_name=root_name, source=source, for_users=True)

@@ -21,7 +21,7 @@ def encode(record: "AnyRecord | Mapping[str, Any]", *, gml_ids: bool = False) ->
     It is validated first, against the profiles that it claims too; any error raises InvalidRecordError.
     `gml_ids` gives each `gml:TimePeriod` the `gml:id` that harvesters on GML 3.2.1 require.
     """
-    return encode_inspected(inspect(record), gml_ids=gml_ids)
+    return encode_inspected(inspect(record, advise=False), gml_ids=gml_ids)
 
 
 def encode_inspected(found: Inspection, *, gml_ids: bool = False) -> bytes:

@@ -10,6 +10,7 @@ from metaloom._base.errors import InputError
 from metaloom._base.json_values import plain_copy
 from metaloom._base.problems import Problem
 from metaloom._records import profiles as _profiles
+from metaloom._records.advice import advice
 from metaloom._records.schema_urls import DEFAULT_STANDARD, default_standard, standard_of
 from metaloom._records.schemas import strict_checker
 from metaloom._records.versions import generated, version_of_class
@@ -32,8 +33,8 @@ class Inspection:
         return all(problem.severity != "error" for problem in self.problems)
 
 
-def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = ()) -> Inspection:
-    """Check a typed record or any value that stands for a configuration."""
+def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, advise: bool = True) -> Inspection:
+    """Check a typed record or any value that stands for a configuration. `advise` adds warnings of likely mistakes."""
     if isinstance(record, os.PathLike):
         raise InputError("Expected a record, but found a path. Read the file first.")
     is_typed = hasattr(record, "to_dict")
@@ -57,6 +58,8 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = ()) -> Inspect
     else:
         config, faults = schema.checked_copy(config)
         problems += faults + _beside(faults, config, standard, checker)
+    if advise:
+        problems += advice(config)
     profile_problems, profiles = _profiles.check(config, named)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))
 

@@ -1,5 +1,7 @@
 """How values are spelt in ISO 19139."""
 
+from collections.abc import Callable
+
 from metaloom._base.dates import canonical
 from metaloom._base.xml import escape
 
@@ -45,6 +47,14 @@ def decimal(value: float) -> str:
 def integer(value: float) -> str:
     """A fraction is written as it is: validation has warned of it, and rounding would lose it."""
     return str(int(value)) if value == int(value) else str(value)
+
+
+def numbers(values: list[float], one: Callable[[float], str]) -> str:
+    return " ".join(map(one, values))
+
+
+def positions(values: list[list[float]], one: Callable[[float], str]) -> str:
+    return " ".join(one(number) for position in values for number in position)
 
 
 def digest(text: str) -> str:

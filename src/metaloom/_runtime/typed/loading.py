@@ -67,8 +67,15 @@ def _members(hint: Any) -> tuple[Any, ...]:
 def _loader(members: tuple[Any, ...]) -> _Load:
     forms = [_form(member) for member in members]
     expected = " or ".join(sorted({form.name for form in forms}))
+    has_variants = sum(map(is_dataclass, members)) > 1
 
     def load_any_form(value: Any, at: _Steps, run: _Run) -> Any:
+        if has_variants and not run.complete:
+            # Objects may differ only in what they require.
+            whole = _Run(complete=True)
+            loaded = load_any_form(value, at, whole)
+            if not whole.problems:
+                return loaded
         nearest: list[Problem] = []
         for form in forms:
             if form.fits(value):
