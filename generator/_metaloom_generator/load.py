@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -90,7 +91,7 @@ class Sources:
         self.folder = folder
         self._documents = documents
         resources = [(name, DRAFT7.create_resource(document)) for name, document in documents.items()]
-        self._resolver = Registry[Any]().with_resources(resources).resolver()
+        self._lookup = cache(Registry[Any]().with_resources(resources).resolver().lookup)
         for name in documents:
             self.document(name).check()
 
@@ -110,7 +111,7 @@ class Sources:
         if "://" in path:
             raise reference.error(f"the reference {path!r} leads nowhere: nothing is fetched. Give a file's path.")
         try:
-            found = self._resolver.lookup(f"{file}#{fragment}").contents
+            found = self._lookup(f"{file}#{fragment}").contents
         except (Unresolvable, ValueError, TypeError):  # The last two, for a pointer through a list or a scalar.
             raise reference.error(f"the reference {reference.value['$ref']!r} leads nowhere.") from None
         if not isinstance(found, dict | bool):

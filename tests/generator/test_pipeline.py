@@ -86,7 +86,7 @@ def test_a_missing_source_is_named(workspace, name):
 
 
 def test_a_standard_cannot_extend_itself(workspace):
-    (workspace.schemas / "iso/circle.json").write_text('{"$id": "https://example.org/circle.json", "$ref": "#"}')
+    (workspace.schemas / "iso/circle.json").write_text('{"$id": "https://example.org/circle-v5.json", "$ref": "#"}')
     result = run(workspace, "schemas")
     assert result.exit_code == 1 and "iso/circle.json#: the reference leads back to itself" in result.stderr
 
