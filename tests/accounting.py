@@ -59,6 +59,7 @@ def unaccounted(xml):
         if not _is_kept(value, kept)
         and (element, name) not in dropped
         and not (element in changed and name in (None, "codeListValue"))
+        and f'"{value}", which it refers to' not in said.get(element, "")
         and not any(_tells(said.get(each, ""), value) for each in element.iterancestors())
         and not (name is None and element in noted["text"])
         and not (value.startswith("text-") and any(value in each for each in kept))
@@ -71,11 +72,11 @@ def _tells(message, value):
 
 def _values(element):
     texts = [(None, text.strip()) for text in element.xpath("text()")]
-    markup = {"codeList", "schemaLocation", "actuate", "type", "nilReason"}
+    markup = {"id", "codeList", "schemaLocation", "actuate", "type", "nilReason"}
     # The encoder writes these two again by itself.
     markup |= {name for name, value in element.items() if (name, value) in FIXED}
     attributes = [(name, value.strip()) for name, value in element.items() if name.rpartition("}")[2] not in markup]
-    return [(name, value) for name, value in texts + attributes if value and not value.startswith("bml-")]
+    return [(name, value) for name, value in texts + attributes if value]
 
 
 def _is_kept(value, kept):

@@ -5,11 +5,16 @@ from typing import Any
 
 from metaloom._base.xml.notes import Element
 from metaloom._runtime.codec.reader import NIL, Found, Reader
+from metaloom._runtime.hooks import conformance as conformance_hook
 from metaloom._runtime.hooks import constraint as constraint_hook
+from metaloom._runtime.hooks import dates as dates_hook
 from metaloom._runtime.hooks import distribution as distribution_hook
 from metaloom._runtime.hooks import extent as extent_hook
+from metaloom._runtime.hooks import graphic as graphic_hook
+from metaloom._runtime.hooks import reference_system as reference_system_hook
 from metaloom._runtime.hooks import roles as roles_hook
 from metaloom._runtime.hooks import transfer as transfer_hook
+from metaloom._runtime.hooks import vertical as vertical_hook
 
 ASSOCIATION_TYPE_CODES = frozenset(
     [
@@ -146,6 +151,7 @@ GMD_MD_MAINTENANCE_INFORMATION = "{http://www.isotc211.org/2005/gmd}MD_Maintenan
 GMD_MD_REFERENCE_SYSTEM = "{http://www.isotc211.org/2005/gmd}MD_ReferenceSystem"
 GMD_MD_REPRESENTATIVE_FRACTION = "{http://www.isotc211.org/2005/gmd}MD_RepresentativeFraction"
 GMD_MD_RESOLUTION = "{http://www.isotc211.org/2005/gmd}MD_Resolution"
+GMD_MD_SECURITY_CONSTRAINTS = "{http://www.isotc211.org/2005/gmd}MD_SecurityConstraints"
 GMD_METADATA_CONSTRAINTS = "{http://www.isotc211.org/2005/gmd}metadataConstraints"
 GMD_METADATA_MAINTENANCE = "{http://www.isotc211.org/2005/gmd}metadataMaintenance"
 GMD_METADATA_STANDARD_NAME = "{http://www.isotc211.org/2005/gmd}metadataStandardName"
@@ -199,6 +205,7 @@ GMD_TRANSFER_SIZE = "{http://www.isotc211.org/2005/gmd}transferSize"
 GMD_TYPE = "{http://www.isotc211.org/2005/gmd}type"
 GMD_UNITS_OF_DISTRIBUTION = "{http://www.isotc211.org/2005/gmd}unitsOfDistribution"
 GMD_USE_CONSTRAINTS = "{http://www.isotc211.org/2005/gmd}useConstraints"
+GMD_USE_LIMITATION = "{http://www.isotc211.org/2005/gmd}useLimitation"
 GMD_VERSION = "{http://www.isotc211.org/2005/gmd}version"
 GMD_VERTICAL_CRS = "{http://www.isotc211.org/2005/gmd}verticalCRS"
 GMD_VERTICAL_ELEMENT = "{http://www.isotc211.org/2005/gmd}verticalElement"
@@ -256,7 +263,6 @@ HIERARCHY_LEVEL_CODES = frozenset(
         "webMapProduct",
     ]
 )
-IMAGE_TYPE_CODES = frozenset(["image/jpeg", "image/png"])
 INITIATIVE_TYPE_CODES = frozenset(
     [
         "campaign",
@@ -427,7 +433,6 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
     metadata_maintenance: Any = None
     metadata_metadata_standard_name: Any = None
     metadata_metadata_standard_version: Any = None
-    reference_system_info: Any = None
     identification_title_value: Any = None
     identification_abstract: Any = None
     identification_purpose: Any = None
@@ -445,6 +450,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
     identification_lineage: Any = None
     metadata_contacts: list[Found] = []
     metadata_constraints: list[Found] = []
+    reference_system_info: list[Found] = []
     identification_dates: list[Found] = []
     identification_identifiers: list[Found] = []
     identification_contacts: list[Found] = []
@@ -515,10 +521,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                             for e4 in reader.children(e3):
                                 tag = e4.tag
                                 if tag == GMD_RS_IDENTIFIER:
-                                    if reference_system_info is None:
-                                        reference_system_info = read_reference_system(e4, reader)
-                                    else:
-                                        reader.repeated(e4)
+                                    reader.collect(reference_system_info, e4, read_reference_system(e4, reader))
                                 else:
                                     reader.skip(e4)
                         else:
@@ -672,7 +675,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                 else:
                                     for e4 in reader.children(e3):
                                         tag = e4.tag
-                                        if tag in (GMD_MD_LEGAL_CONSTRAINTS, GMD_MD_CONSTRAINTS):
+                                        if tag in (
+                                            GMD_MD_LEGAL_CONSTRAINTS,
+                                            GMD_MD_CONSTRAINTS,
+                                            GMD_MD_SECURITY_CONSTRAINTS,
+                                        ):
+                                            reader.note_stand_in(e4, GMD_MD_LEGAL_CONSTRAINTS)
                                             reader.collect(identification_constraints, e4, read_constraint(e4, reader))
                                         else:
                                             reader.skip(e4)
@@ -861,7 +869,8 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
-                    if tag in (GMD_MD_LEGAL_CONSTRAINTS, GMD_MD_CONSTRAINTS):
+                    if tag in (GMD_MD_LEGAL_CONSTRAINTS, GMD_MD_CONSTRAINTS, GMD_MD_SECURITY_CONSTRAINTS):
+                        reader.note_stand_in(e2, GMD_MD_LEGAL_CONSTRAINTS)
                         reader.collect(metadata_constraints, e2, read_constraint(e2, reader))
                     else:
                         reader.skip(e2)
@@ -911,8 +920,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         metadata["metadata_standard"] = metadata_metadata_standard
     if metadata:
         found["metadata"] = metadata
-    if reference_system_info is not None:
-        found["reference_system_info"] = reference_system_info
+    if (
+        reference_system_info
+        and (reference_system_info_kept := reader.first(reference_system_info, reference_system_hook.from_xml))
+        is not None
+    ):
+        found["reference_system_info"] = reference_system_info_kept
     identification: dict[str, Any] = {}
     identification_title: dict[str, Any] = {}
     if identification_title_value is not None:
@@ -927,7 +940,10 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         identification["credit"] = identification_credit
     if identification_status is not None:
         identification["status"] = identification_status
-    if identification_dates and (identification_dates_kept := reader.entries(identification_dates)) is not None:
+    if (
+        identification_dates
+        and (identification_dates_kept := reader.entries(identification_dates, dates_hook.from_xml)) is not None
+    ):
         identification["dates"] = identification_dates_kept
     if identification_edition is not None:
         identification["edition"] = identification_edition
@@ -949,7 +965,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         identification["maintenance"] = identification_maintenance
     if (
         identification_graphic_overviews
-        and (identification_graphic_overviews_kept := reader.items(identification_graphic_overviews)) is not None
+        and (
+            identification_graphic_overviews_kept := reader.items(
+                identification_graphic_overviews, graphic_hook.from_xml
+            )
+        )
+        is not None
     ):
         identification["graphic_overviews"] = identification_graphic_overviews_kept
     if (
@@ -993,7 +1014,12 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
         identification["lineage"] = identification_lineage
     if (
         identification_domain_consistency
-        and (identification_domain_consistency_kept := reader.items(identification_domain_consistency)) is not None
+        and (
+            identification_domain_consistency_kept := reader.items(
+                identification_domain_consistency, conformance_hook.from_xml
+            )
+        )
+        is not None
     ):
         identification["domain_consistency"] = identification_domain_consistency_kept
     if identification:
@@ -1283,9 +1309,12 @@ def read_constraint(element: Element, reader: Reader) -> dict[str, Any] | None:
     access: list[Found] = []
     usage: list[Found] = []
     explanations: list[Found] = []
+    limitations: list[Found] = []
     for e1 in reader.children(element, ()):
         tag = e1.tag
-        if tag == GMD_ACCESS_CONSTRAINTS:
+        if tag == GMD_USE_LIMITATION:
+            reader.collect(limitations, e1, read_limitation(e1, reader))
+        elif tag == GMD_ACCESS_CONSTRAINTS:
             reader.collect(access, e1, reader.code(reader.holder(e1), RESTRICTION_CODE_CODES))
         elif tag == GMD_USE_CONSTRAINTS:
             reader.collect(usage, e1, reader.code(reader.holder(e1), RESTRICTION_CODE_CODES))
@@ -1297,6 +1326,7 @@ def read_constraint(element: Element, reader: Reader) -> dict[str, Any] | None:
     found["access"] = access
     found["usage"] = usage
     found["explanations"] = explanations
+    found["limitations"] = limitations
     return found
 
 
@@ -1315,6 +1345,22 @@ def read_explanation(element: Element, reader: Reader) -> dict[str, Any] | None:
         found["href_title"] = href_title
     if "text" not in found:
         reader.incomplete(found, ("text",), [element])
+        return None
+    return found
+
+
+def read_limitation(element: Element, reader: Reader) -> dict[str, Any] | None:
+    """From schemas/iso/constraint.json#/definitions/constraint/x-xml/slots/limitations/items."""
+    statement: Any = None
+    href: Any = None
+    statement, href, _ = reader.linked(element, True, False)
+    found: dict[str, Any] = {}
+    if statement is not None:
+        found["statement"] = statement
+    if href is not None:
+        found["href"] = href
+    if "statement" not in found:
+        reader.incomplete(found, ("statement",), [element])
         return None
     return found
 
@@ -1410,7 +1456,7 @@ def read_authority(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["value"] = title_value
     if title:
         found["title"] = title
-    if dates and (dates_kept := reader.entries(dates)) is not None:
+    if dates and (dates_kept := reader.entries(dates, dates_hook.from_xml)) is not None:
         found["dates"] = dates_kept
     if contact and (contact_kept := reader.first(contact, roles_hook.from_xml)) is not None:
         found["contact"] = contact_kept
@@ -1521,10 +1567,10 @@ def read_identifier(element: Element, reader: Reader) -> dict[str, Any] | None:
 
 def read_graphic_overview(element: Element, reader: Reader) -> dict[str, Any] | None:
     """From schemas/iso/identification.json#/definitions/graphic_overview."""
+    file_type: Any = None
     identifier: Any = None
     href: Any = None
     description: Any = None
-    mime_type: Any = None
     identifier = element.get("id")
     for e1 in reader.children(element, ("id",)):
         tag = e1.tag
@@ -1539,25 +1585,23 @@ def read_graphic_overview(element: Element, reader: Reader) -> dict[str, Any] | 
             else:
                 reader.repeated(e1)
         elif tag == GMD_FILE_TYPE:
-            if mime_type is None:
-                mime_type = reader.code(reader.holder(e1), IMAGE_TYPE_CODES)
+            if file_type is None:
+                file_type = reader.plain(e1)
             else:
                 reader.repeated(e1)
         else:
             reader.skip(e1)
     found: dict[str, Any] = {}
+    if file_type is not None:
+        found["file_type"] = file_type
     if identifier is not None:
         found["identifier"] = identifier
     if href is not None:
         found["href"] = href
     if description is not None:
         found["description"] = description
-    if mime_type is not None:
-        found["mime_type"] = mime_type
-    if "identifier" not in found:
-        found["identifier"] = reader.label(element, "graphic_overview")
-    if "href" not in found or "mime_type" not in found:
-        reader.incomplete(found, ("href", "mime_type"), [element])
+    if "href" not in found:
+        reader.incomplete(found, ("href",), [element])
         return None
     return found
 
@@ -1727,7 +1771,7 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["href"] = title_href
     if title:
         found["title"] = title
-    if dates and (dates_kept := reader.entries(dates)) is not None:
+    if dates and (dates_kept := reader.entries(dates, dates_hook.from_xml)) is not None:
         found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
@@ -1814,7 +1858,7 @@ def read_extent(element: Element, reader: Reader) -> dict[str, Any] | None:
         found["identifier"] = identifier
     found["geographic"] = geographic
     found["temporal"] = temporal
-    found["vertical"] = vertical
+    found["vertical"] = vertical_hook.from_xml(vertical, reader)
     return found
 
 
@@ -2367,7 +2411,7 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
         title["value"] = title_value
     if title:
         found["title"] = title
-    if dates and (dates_kept := reader.entries(dates)) is not None:
+    if dates and (dates_kept := reader.entries(dates, dates_hook.from_xml)) is not None:
         found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
@@ -2482,7 +2526,7 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
         title["href"] = title_href
     if title:
         found["title"] = title
-    if dates and (dates_kept := reader.entries(dates)) is not None:
+    if dates and (dates_kept := reader.entries(dates, dates_hook.from_xml)) is not None:
         found["dates"] = dates_kept
     if edition is not None:
         found["edition"] = edition
@@ -2575,24 +2619,16 @@ def read_distributor(element: Element, reader: Reader) -> dict[str, Any] | None:
 
 def read_transfer_option(element: Element, reader: Reader) -> dict[str, Any] | None:
     """From schemas/iso/distribution.json#/definitions/transfer_option."""
-    size_unit: Any = None
-    size_magnitude: Any = None
+    size_unit: list[Found] = []
+    size_magnitude: list[Found] = []
     online_resource: list[Found] = []
     size_at: list[Element] = []
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_UNITS_OF_DISTRIBUTION:
-            if size_unit is None:
-                size_unit = reader.plain(e1)
-                size_at.append(e1)
-            else:
-                reader.repeated(e1)
+            reader.collect(size_unit, e1, reader.plain(e1))
         elif tag == GMD_TRANSFER_SIZE:
-            if size_magnitude is None:
-                size_magnitude = reader.number(reader.holder(e1))
-                size_at.append(e1)
-            else:
-                reader.repeated(e1)
+            reader.collect(size_magnitude, e1, reader.number(reader.holder(e1)))
         elif tag == GMD_ON_LINE:
             for e2 in reader.children(e1):
                 tag = e2.tag
@@ -2604,15 +2640,10 @@ def read_transfer_option(element: Element, reader: Reader) -> dict[str, Any] | N
             reader.skip(e1)
     found: dict[str, Any] = {}
     size: dict[str, Any] = {}
-    if size_unit is not None:
-        size["unit"] = size_unit
-    if size_magnitude is not None:
-        size["magnitude"] = size_magnitude
+    size["unit"] = size_unit
+    size["magnitude"] = size_magnitude
     if size:
-        if "unit" in size and "magnitude" in size:
-            found["size"] = size
-        else:
-            reader.incomplete(size, ("unit", "magnitude"), size_at)
+        found["size"] = size
     found["online_resource"] = online_resource
     return found
 

@@ -8,6 +8,7 @@ from metaloom._runtime.codec import spell
 from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents
 from metaloom._runtime.hooks import constraint as constraint_hook
 from metaloom._runtime.hooks import distribution as distribution_hook
+from metaloom._runtime.hooks import graphic as graphic_hook
 from metaloom._runtime.hooks import roles as roles_hook
 
 
@@ -147,7 +148,7 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
         write_maintenance(identification_maintenance, writer, depth + 4)
         out.append(f"{p3}</gmd:resourceMaintenance>")
     if identification_graphic_overviews is not None:
-        for item in identification_graphic_overviews:
+        for item in graphic_hook.to_xml(identification_graphic_overviews, writer):
             out.append(f"{p3}<gmd:graphicOverview>")
             write_graphic_overview(item, writer, depth + 4)
             out.append(f"{p3}</gmd:graphicOverview>")
@@ -443,11 +444,14 @@ def write_constraint(given: dict[str, Any], writer: Writer, depth: int) -> None:
     access = given.get("access", ())
     usage = given.get("usage", ())
     explanations = given.get("explanations", ())
+    limitations = given.get("limitations", ())
     out = writer.out
     (p0, p1, p2) = indents(depth, 3)
     tag = spell.attribute("id", given.get("@id"))
     out.append(f"{p0}<gmd:MD_LegalConstraints{tag}>")
     n0 = len(out)
+    for item in limitations:
+        write_limitation(item, writer, depth + 1)
     for item in access:
         out.append(
             f'{p1}<gmd:accessConstraints>{p2}<gmd:MD_RestrictionCode codeList="https://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#MD_RestrictionCode" codeListValue="{item}">{item}</gmd:MD_RestrictionCode>{p1}</gmd:accessConstraints>'
@@ -469,6 +473,15 @@ def write_explanation(given: dict[str, Any], writer: Writer, depth: int) -> None
     out = writer.out
     (p0, p1) = indents(depth, 2)
     out.append(f"{p0}<gmd:otherConstraints>{p1}{spell.linked(text, href, href_title)}{p0}</gmd:otherConstraints>")
+
+
+def write_limitation(given: dict[str, Any], writer: Writer, depth: int) -> None:
+    """From schemas/iso/constraint.json#/definitions/constraint/x-xml/slots/limitations/items."""
+    statement = given["statement"]
+    href = given.get("href")
+    out = writer.out
+    (p0, p1) = indents(depth, 2)
+    out.append(f"{p0}<gmd:useLimitation>{p1}{spell.linked(statement, href, None)}{p0}</gmd:useLimitation>")
 
 
 def write_reference_system(given: dict[str, Any], writer: Writer, depth: int) -> None:
@@ -573,10 +586,10 @@ def write_identifier(given: dict[str, Any], writer: Writer, depth: int) -> None:
 
 def write_graphic_overview(given: dict[str, Any], writer: Writer, depth: int) -> None:
     """From schemas/iso/identification.json#/definitions/graphic_overview."""
+    file_type = given.get("file_type")
     identifier = given["identifier"]
     href = given["href"]
     description = given.get("description")
-    mime_type = given["mime_type"]
     out = writer.out
     (p0, p1, p2) = indents(depth, 3)
     tag = spell.attribute("id", identifier)
@@ -587,9 +600,11 @@ def write_graphic_overview(given: dict[str, Any], writer: Writer, depth: int) ->
         out.append(
             f"{p1}<gmd:fileDescription>{p2}<gco:CharacterString>{escape.text(description)}</gco:CharacterString>{p1}</gmd:fileDescription>"
         )
-    out.append(
-        f"{p1}<gmd:fileType>{p2}<gco:CharacterString>{mime_type}</gco:CharacterString>{p1}</gmd:fileType>{p0}</gmd:MD_BrowseGraphic>"
-    )
+    if file_type is not None:
+        out.append(
+            f"{p1}<gmd:fileType>{p2}<gco:CharacterString>{escape.text(file_type)}</gco:CharacterString>{p1}</gmd:fileType>"
+        )
+    out.append(f"{p0}</gmd:MD_BrowseGraphic>")
 
 
 def write_format(given: dict[str, Any], writer: Writer, depth: int) -> None:

@@ -61,7 +61,7 @@ def test_the_locale_changes_nothing(tmp_path):
 
 @pytest.mark.parametrize("count", [2, 70_000])
 def test_blank_lines_before_the_declaration_count_as_lines(count):
-    xml = XML.replace("<gmd:purpose>", '<gmd:credit/>\n<gmd:purpose id="a">')
+    xml = XML.replace("<gmd:purpose>", '<gmd:credit/>\n<gmd:purpose odd="a">')
     line = xml.count("\n", 0, xml.index("<gmd:credit")) + 1 + count
     assert [note.line for note in metaloom.decode("\n" * count + xml).notes] == [line, line + 1]
     assert metaloom.validate("\n" * count + xml, xsd=True).errors[0].line == line + 1

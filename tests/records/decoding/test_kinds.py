@@ -63,13 +63,21 @@ def test_another_spelling_of_the_same_record_needs_no_note(xml):
     [
         ('<gmx:Anchor xlink:href="https://example.org/">Ice</gmx:Anchor>', "", "Ice", [("dropped", "@xlink:href")]),
         (TEXT("Ice") + FRENCH, ' xsi:type="gmd:PT_FreeText_PropertyType"', "Ice", [("dropped", "gmd:PT_FreeText")]),
-        (FRENCH, "", "Glace", [("changed", "gmd:LocalisedCharacterString"), ("dropped", "@locale")]),
+        (FRENCH, "", None, [("dropped", "gmd:purpose")]),
+        (
+            FRENCH.replace("#fr", "#en"),
+            "",
+            "Glace",
+            [("changed", "gmd:LocalisedCharacterString"), ("dropped", "@locale")],
+        ),
         ("", ' gco:nilReason="withheld"', None, [("dropped", "gmd:purpose")]),
         ("<gco:CharacterString/>", ' gco:nilReason="missing"', None, [("dropped", "gmd:purpose")]),
         ("", "", None, [("dropped", "gmd:purpose")]),
         ("Ice", "", "Ice", [("changed", "gmd:purpose")]),
         (TEXT("Thick <b>ice</b>"), "", "Thick ice", [("changed", "gco:CharacterString")]),
         (TEXT("<b>Thick</b> <i>ice</i>"), "", "Thick ice", [("changed", "gco:CharacterString")]),
+        (TEXT("10<sup>3</sup> m"), "", "10<sup>3</sup> m", [("changed", "gco:CharacterString")]),
+        (TEXT("1<br/>2<p>3</p>4"), "", "1\n2\n3\n4", [("changed", "gco:CharacterString")]),
         (TEXT(" <!-- why -->Ice"), "", " Ice", []),
         (TEXT(" <?why?>Ice"), "", " Ice", []),
         (TEXT(" <![CDATA[Ice]]>"), "", " Ice", []),
@@ -150,7 +158,7 @@ def test_spellings_of_truth(text, result):
 def test_forms_of_time(primitive, period):
     identification, notes = decoded(XML.replace(element("gml:TimePeriod"), primitive))
     assert identification["extents"][0]["temporal"] == {"period": period}
-    assert len(notes) == 1
+    assert len(notes) == ("gml:begin>" not in primitive)
 
 
 def test_an_extent_with_no_id_that_is_split_over_elements_is_joined():
@@ -173,7 +181,7 @@ def test_a_service_keeps_its_citation_abstract_contacts_keywords_and_extent():
     assert decoded(xml) == (ORIGINAL, [("changed", "srv:SV_ServiceIdentification")])
 
 
-def test_formats_and_links_with_no_ids_are_paired_in_order():
+def test_formats_and_links_with_no_ids_are_paired_by_their_extensions():
     result = metaloom.decode(re.sub(r' id="bml-[^"]*"', "", XML))
     assert result.config == sea_ice()
     assert [note.kind for note in result.notes] == ["changed", "changed"]
@@ -261,20 +269,15 @@ def test_a_number_out_of_range_is_kept_with_a_note():
     assert notes == [("invalid", "gmd:eastBoundLongitude")]
 
 
-@pytest.mark.parametrize("text", ["25.000", "2.500"])
-def test_a_dot_in_a_whole_number_is_noted(text):
-    xml = metaloom.encode(smallest(spatial_resolution=987)).decode().replace("987", text)
-    assert ["thousands" in note.message for note in metaloom.decode(xml).notes] == [True]
+@pytest.mark.parametrize(("text", "scale"), [("25.000", None), ("2.500", None), ("25000.0", 25000), ("2.5", 2.5)])
+def test_a_dot_that_may_mark_thousands_is_not_guessed(text, scale):
+    result = metaloom.decode(metaloom.encode(smallest(spatial_resolution=987)).decode().replace("987", text))
+    assert result.config["identification"].get("spatial_resolution") == scale
+    assert ["thousands" in note.message for note in result.notes] == ([] if scale else [True])
 
 
 def test_a_media_type_may_lack_its_first_part():
     assert decoded(XML.replace("image/png", "PNG")) == (ORIGINAL, [("changed", "gco:CharacterString")])
-
-
-def test_the_code_that_statements_go_with_is_named():
-    access = element("gmd:accessConstraints").replace("unrestricted", "otherRestrictions")
-    (note,) = metaloom.decode(XML.replace("<gmd:useConstraints>", access + "<gmd:useConstraints>")).notes
-    assert note.message.endswith("they went with the access code otherRestrictions.")
 
 
 def test_edits_to_the_typed_record_stay():

@@ -10,6 +10,7 @@ Element = Any  # An lxml element. Its stubs allow bytes wherever text is meant, 
 Kind = Literal["dropped", "changed", "missing", "invalid"]
 # The element, a last XPath step ("" for the element itself), the kind and the message.
 Finding = tuple[Element, str, Kind, str]
+RETRACTED = "retracted"  # In place of a message: the other findings of this kind at this place do not hold.
 
 
 class Cause(str):
@@ -23,6 +24,7 @@ class Note:
     """Something in the XML that was dropped or changed to fit, or that keeps the configuration from being valid.
 
     `path` is an XPath with the conventional prefixes (gmd, gco, gml and so on), whatever the document calls them.
+    For JSON input it is a JSON Pointer, and `line` is 0.
     """
 
     path: str
@@ -31,16 +33,23 @@ class Note:
     kind: Kind
 
     def __str__(self) -> str:
-        return f"line {self.line}: {self.message} ({self.path})"
+        return (f"line {self.line}: " if self.line else "") + self.message + (f" ({self.path})" if self.path else "")
 
     def to_dict(self) -> dict[str, Any]:
         return {"kind": self.kind, "path": self.path, "line": self.line, "message": self.message}
 
 
-def finish(findings: list[Finding], path_of: Callable[[Element], str]) -> list[Note]:
-    """Notes in the order of the document, with one only for each dropped subtree."""
+def finish(
+    findings: list[Finding], path_of: Callable[[Element], str], origin: Callable[[Element], Element] | None = None
+) -> list[Note]:
+    """Notes in the order of the document, with one only for each dropped subtree.
+
+    If the findings are on a copy, `origin` gives the document's element for each of the copy's.
+    """
     if not findings:
         return []
+    if retracted := {finding[:3] for finding in findings if finding[3] is RETRACTED}:
+        findings = [finding for finding in findings if finding[:3] not in retracted]
     dropped: dict[Element, Finding] = {}
     for finding in findings:
         if finding[2] == "dropped" and not finding[1]:
@@ -60,11 +69,11 @@ def finish(findings: list[Finding], path_of: Callable[[Element], str]) -> list[N
         outer = cover(finding[0])
         if outer is None or dropped[outer] is finding:
             shown.append(finding)
-        elif type(finding[3]) is Cause:
+        elif type(finding[3]) is Cause and finding[0] is not outer:
             causes.setdefault(outer, f" {finding[3]}")
-    notes = [
-        Note(path_of(element) + step, line_of(element), f"{message}{causes.get(element, '')}", kind)
-        for element, step, kind, message in shown
-    ]
+    notes = []
+    for element, step, kind, message in shown:
+        place = origin(element) if origin else element
+        notes.append(Note(path_of(place) + step, line_of(place), f"{message}{causes.get(element, '')}", kind))
     notes.sort(key=lambda note: note.line)
     return notes

@@ -1,39 +1,79 @@
 """The state of one decoding: how the values found are put together into lists, maps and whole objects."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from metaloom._base.json_paths import value_at
 from metaloom._base.problems import quote
+from metaloom._base.xml.namespaces import OLD_GML, qualified, split
 from metaloom._base.xml.notes import Element, Note, finish
 from metaloom._base.xml.xpaths import Paths
-from metaloom._runtime.codec.renaming import under_standard_names
+from metaloom._runtime.codec.qualifiers import misleading
 from metaloom._runtime.codec.scalars import Scalars
-from metaloom._runtime.codec.walker import name_of
+from metaloom._runtime.codec.walker import Indirect, name_of
+
+if TYPE_CHECKING:
+    from metaloom._runtime.codec.resolving import Resolved
 
 NIL: Any = object()  # Found where the XML says that there is deliberately no value.
 
 # A value with the element that it came from, so that it can still be dropped with a note.
 Found = tuple[Element, Any]
 Hook = Callable[[list[Found], "Reader"], list[Found]]
+ReadRecord = Callable[[Element, "Reader"], dict[str, Any]]
+
+_OLD_GML = f"{{{OLD_GML}}}*"
+_HIDDEN = "set-aside"
 
 
 class Reader(Scalars):
-    __slots__ = ("_ids", "_labels", "_record")
+    """With `keeps_partial`, a period with no area and a format with no link are kept, though they are not valid."""
 
-    def __init__(self, record: Element, *, has_blanks: bool) -> None:
-        super().__init__(has_blanks=has_blanks)
-        self._record = record
+    __slots__ = ("_ids", "_labels", "_original", "_resolved", "keeps_partial")
+
+    def __init__(self, record: Element, *, has_blanks: bool, keeps_partial: bool = False) -> None:
+        super().__init__(record, has_blanks=has_blanks)
+        self.keeps_partial = keeps_partial
+        self._original = record
+        self._resolved: Resolved | None = None
         self._ids: dict[str, set[str]] = {}
         self._labels: dict[str, int] = {}
 
-    def read(self, read_record: Callable[[Element, "Reader"], dict[str, Any]]) -> dict[str, Any]:
+    def read(self, read_record: ReadRecord) -> dict[str, Any]:
         """The record's configuration, by a generated function. The tree is left as it was."""
-        with under_standard_names(self._record):
-            return read_record(self._record, self)
+        try:
+            return self._walk(read_record)
+        except Indirect:
+            from metaloom._runtime.codec.resolving import Resolved
+
+        for state in (self.findings, self.set_aside, self.unreadable_dates, self._ids, self._labels):
+            state.clear()
+        self._resolved = Resolved(self._original, self)
+        self.record, self.is_resolved, self._languages = self._resolved.record, True, None
+        return self._walk(read_record)
+
+    def _walk(self, read_record: ReadRecord) -> dict[str, Any]:
+        """For as long as the decoder looks, old GML has its current names, and what would mislead has none."""
+        tags = {element: element.tag for element in self.record.iter(_OLD_GML)}
+        try:
+            for element, tag in tags.items():
+                element.tag = qualified(f"gml:{split(tag)[1]}")
+            for element, why in list(misleading(self)):
+                if element is not self.record and element not in self.set_aside:
+                    self.set_aside[element] = f"Dropped {name_of(element.tag)}: it {why}."
+                    tags.setdefault(element, element.tag)
+                    element.tag = _HIDDEN
+            return read_record(self.record, self)
+        finally:
+            for element, tag in tags.items():
+                element.tag = tag
 
     def notes(self, paths: Paths) -> list[Note]:
-        return finish(self.findings, paths.finder(self._record, len(self.findings)))
+        path_of = paths.finder(self._original, len(self.findings))
+        if self._resolved is None:
+            return finish(self.findings, path_of)
+        notes = finish(list(map(self._resolved.placed, self.findings)), path_of, self._resolved.origin)
+        return list(dict.fromkeys(notes))
 
     @staticmethod
     def collect(found: list[Found], element: Element, value: Any) -> None:
@@ -46,11 +86,11 @@ class Reader(Scalars):
             return []
         return [value for _, value in self._real(found, hook)] or None
 
-    def entries(self, found: list[Found]) -> dict[str, Any] | None:
+    def entries(self, found: list[Found], hook: Hook | None = None) -> dict[str, Any] | None:
         if len(found) == 1 and found[0][1] is NIL:
             return {}
         entries: dict[str, Any] = {}
-        for element, entry in self._real(found, None):
+        for element, entry in self._real(found, hook):
             if entry["key"] in entries:
                 self.drop(element, f"is a second {quote(entry['key'])}, and the configuration holds only the first")
             else:
@@ -75,8 +115,8 @@ class Reader(Scalars):
         """Note the copies of a value that say something else."""
         for element, copy in copies:
             if copy != value:
-                given = f"says {quote(value)}" if value is not None else "is absent"
-                self.drop(element, f"says {quote(copy)}, but only ever repeats another element, which {given}")
+                given = quote(value) if value is not None else "none"
+                self.drop(element, f"says {quote(copy)}, but shares one value with another element, which has {given}")
 
     def incomplete(self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]) -> None:
         lacking = " or ".join("type" if key == "key" else key for key in required if key not in found)
@@ -94,11 +134,16 @@ class Reader(Scalars):
                 self.findings.append((record, "", "missing", message))
 
     def label(self, element: Element, stem: str) -> str:
-        """An ID that no other of its kind has, for an object that needs one. It is a name, and not content."""
+        """An ID for an object that needs one and has none, with a note."""
+        label = self.unused_id(element, stem)
+        self.change(element, f"Gave {name_of(element.tag)} the identifier {quote(label)}, as it had none.")
+        return label
+
+    def unused_id(self, element: Element, stem: str) -> str:
+        """An ID that no other of the element's kind has. It is a name, and not content."""
         if stem not in self._ids:
-            self._ids[stem] = {each.get("id") for each in self._record.iter(element.tag)}
+            self._ids[stem] = {each.get("id") for each in self.record.iter(element.tag)}
         while True:
             self._labels[stem] = number = self._labels.get(stem, 0) + 1
             if (label := f"{stem}-{number}") not in self._ids[stem]:
-                self.change(element, f"Gave {name_of(element.tag)} the identifier {quote(label)}, as it had none.")
                 return label

@@ -7,17 +7,25 @@ from functools import cache
 from metaloom._base.dates import canonical
 from metaloom._base.errors import InputError
 from metaloom._base.problems import quote
-from metaloom._base.xml.namespaces import qualified
+from metaloom._base.xml.namespaces import qualified, split
 from metaloom._base.xml.notes import Element
-from metaloom._runtime.codec.walker import NIL_REASON, Walker, attributes_of, name_of
+from metaloom._runtime.codec.languages import Languages
+from metaloom._runtime.codec.marks import HREF, NIL_REASON, code_spelling, folded, nil_reason
+from metaloom._runtime.codec.walker import Walker, attributes_of, name_of
 
-_HREF = qualified("xlink:href")
 _TITLE = qualified("xlink:title")
-_LINK = [_HREF, qualified("xlink:actuate")]
+_LINK = [HREF, qualified("xlink:actuate")]
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
 _STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
 _NUMBER = re.compile(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
+_THOUSANDS = re.compile(r"[0-9]{1,3}\.[0-9]{3}")
+_DEGREES = re.compile(r"deg(rees?)?$|\b9102$", re.IGNORECASE)
+# A configuration holds one of each of these, and forms leave the first ones blank.
+_LINES = {qualified(f"gmd:{name}") for name in ("credit", "deliveryPoint", "electronicMailAddress", "voice")}
+# HTML that changes only how words look, and HTML that parts them.
+_STYLES = {"a", "b", "em", "font", "i", "span", "strong", "u"}
+_BREAKS = {"br", "div", "h1", "h2", "h3", "h4", "li", "ol", "p", "ul"}
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 # Spellings that mean one date only, and how to put each in the form that a configuration has.
 _DATE_REPAIRS = (
@@ -40,11 +48,13 @@ class BlanksNeeded(Exception):
 class Scalars(Walker):
     """Each reader returns None, with a note, when there is no value that can be kept."""
 
-    __slots__ = ("_has_blanks",)
+    __slots__ = ("_has_blanks", "_languages", "unreadable_dates")
 
-    def __init__(self, *, has_blanks: bool) -> None:
-        super().__init__()
+    def __init__(self, record: Element, *, has_blanks: bool) -> None:
+        super().__init__(record)
         self._has_blanks = has_blanks
+        self._languages: Languages | None = None
+        self.unreadable_dates: list[tuple[Element, str]] = []
 
     def holder(self, element: Element) -> Held | None:
         """Find the value in a property element, which should have one child, named for the value's type."""
@@ -62,14 +72,13 @@ class Scalars(Walker):
         plain = next((child for child in element if child.tag != _TRANSLATIONS), None)
         holder: Element = plain
         if plain is None or not _has_value(plain):
-            holder = next((each for each in element.iter(_TRANSLATION) if _has_value(each)), None)
-            if holder is not None:
-                self.change(holder, f"Read a translation as the text of {name_of(element.tag)}, which has no other.")
+            if translations := list(filter(_has_value, element.iter(_TRANSLATION))):
+                holder = self._translation(element, translations)
             elif plain is None or element.get(NIL_REASON) is not None:
                 self.drop_empty(element)
                 return None
-            else:
-                holder = plain
+            if holder is None:
+                return None
         self._drop_all_but(element, holder)
         if not len(holder):
             return holder, element, holder.text or "", ()
@@ -81,8 +90,20 @@ class Scalars(Walker):
                 return holder, element, self.bare(holder, ())[2], ()
             self.drop(element, f"holds {name_of(holder.tag)} where a value is expected")
             return None
-        self.change(holder, f"Kept the text in {name_of(holder.tag)} without the markup inside it.")
-        return holder, element, "".join(holder.itertext()), ()
+        for each in holder.iterdescendants():
+            if nil_reason(each):
+                self.stop_if_indirect(each)
+        self.change(holder, f"Kept the text in {name_of(holder.tag)} without the markup that only lays it out.")
+        return holder, element, _flattened(holder), ()
+
+    def _translation(self, element: Element, translations: list[Element]) -> Element:
+        self._languages = self._languages or Languages(self.record)
+        chosen = self._languages.choose(translations)
+        if chosen is None:
+            self.refuse(element, "is given only in other languages than the record's")
+        else:
+            self.change(chosen, f"Read a translation as the text of {name_of(element.tag)}, which has no other.")
+        return chosen
 
     def _drop_all_but(self, element: Element, holder: Element) -> None:
         way = set(holder.iterancestors())
@@ -116,8 +137,14 @@ class Scalars(Walker):
             child = element[0]
             before, after = element.text, child.tail
             if not (len(child) or child.keys()) and (not before or before.isspace()) and (not after or after.isspace()):
-                return child.text or ""
+                return child.text or self._blank(element)
         return self.text(self.holder(element))
+
+    def _blank(self, element: Element) -> str | None:
+        if element.tag in _LINES and (following := element.getnext()) is not None and following.tag == element.tag:
+            self.drop(element, "is empty")
+            return None
+        return ""
 
     def filled_text(self, held: Held | None) -> str | None:
         text = self.text(held)
@@ -136,8 +163,8 @@ class Scalars(Walker):
             return held[2], None, None
         if href and names == _LINK:
             return held[2], holder.values()[0], None
-        self.other_attributes(holder, (_HREF if href else "", _TITLE if title else ""))
-        return held[2], holder.get(_HREF) if href else None, holder.get(_TITLE) if title else None
+        self.other_attributes(holder, (HREF if href else "", _TITLE if title else ""))
+        return held[2], holder.get(HREF) if href else None, holder.get(_TITLE) if title else None
 
     def code(self, held: Held | None, codes: frozenset[str] | None) -> str | None:
         """A code from the attribute or else the text. With no `codes`, any is accepted."""
@@ -150,17 +177,17 @@ class Scalars(Walker):
         if given and given == text and (codes is None or given in codes):
             return given
         given, text = given.strip(), text.strip()
-        found = given or text
+        found = code_spelling(given, text)
         if not found:
             self.drop(element, "is empty")
             return None
-        code = found if codes is None or found in codes else _nearest(codes, given, text)
+        code = found if codes is None or found in codes else _by_folded(codes).get(folded(found))
         if code is None:
             self.refuse(
                 element, f"says {quote(found)}, which is not one of the codes that the configuration holds here"
             )
-        elif code != found:
-            self.change(holder, f"Read the code {quote(found)} as {quote(code)}.")
+        elif code != (given or text):
+            self.change(holder, f"Read the code {quote(given or text)} as {quote(code)}.")
         if code and text not in ("", found, code):
             self.stray(holder, text)
         return code
@@ -169,16 +196,17 @@ class Scalars(Walker):
         text = self._token(held)
         if held is None or text is None:
             return None
-        try:
-            canonical(text)
-        except InputError as error:
-            repaired = _repaired_date(text)
-            if repaired:
-                self.change(held[0], f"Read the date {quote(text)} as {quote(repaired)}.")
-            else:
-                self.refuse(held[1], f"cannot be read. {str(error).removesuffix('.')}")
-            return repaired
-        return text
+        if not (fault := _date_fault(text)):
+            return text
+        repaired = text
+        for pattern, replacement in _DATE_REPAIRS:
+            repaired = pattern.sub(replacement, repaired)
+        if _date_fault(repaired):
+            self.unreadable_dates.append((held[1], text))
+            self.refuse(held[1], f"cannot be read. {fault.removesuffix('.')}")
+            return None
+        self.change(held[0], f"Read the date {quote(text)} as {quote(repaired)}.")
+        return repaired
 
     def day(self, held: Held | None) -> str | None:
         text = self.date(held)
@@ -200,6 +228,10 @@ class Scalars(Walker):
         text = self._token(held)
         if held is None or text is None:
             return None
+        unit = held[0].get("uom")
+        if unit and "uom" not in held[3] and not (_DEGREES.search(unit) and held[1].tag.endswith("itude")):
+            self.refuse(held[1], f"is in the unit {quote(unit)}, which the configuration cannot say")
+            return None
         parts = _NUMBER.fullmatch(text)
         if parts and parts[1]:
             return int(text)
@@ -207,10 +239,12 @@ class Scalars(Walker):
             hint = ", since a comma could mark decimals or thousands" if "," in text else ""
             self.refuse(held[1], f"holds {quote(text)}, which cannot be read as a number{hint}")
             return None
-        if repr(number) != text and not _is_exact(number, text):
-            self.change(held[0], f"Rounded {quote(text)} to {number}.")
-        elif whole and "." in text and (number.is_integer() or repr(number) != text):
-            self.change(held[0], f"Read {quote(text)} as {number}, though its dot may mark thousands.")
+        if repr(number) != text:
+            if whole and _THOUSANDS.fullmatch(text):
+                self.refuse(held[1], f"holds {quote(text)}, whose dot could mark decimals or thousands")
+                return None
+            if not _is_exact(number, text):
+                self.change(held[0], f"Rounded {quote(text)} to {number}.")
         return number
 
     def boolean(self, held: Held | None) -> bool | None:
@@ -230,32 +264,33 @@ class Scalars(Walker):
 
 
 def _has_value(element: Element) -> bool:
-    return bool(len(element) or (element.text or "").strip() or element.get("codeListValue") or element.get(_HREF))
+    return bool(len(element) or (element.text or "").strip() or element.get("codeListValue") or element.get(HREF))
 
 
-def _folded(code: str) -> str:
-    return re.sub(r"[\W_]", "", code).lower()
+def _flattened(element: Element) -> str:
+    """The text in HTML. Tags that change its sense, as in 10<sup>3</sup>, stay in it."""
+    text: str = element.text or ""
+    for child in element:
+        name, inner = split(child.tag)[1].lower(), _flattened(child)
+        if name in _BREAKS:
+            inner = ("\n" if text[-1:] not in "\n" else "") + (f"{inner}\n" if inner else "")
+        elif name not in _STYLES:
+            inner = f"<{name}>{inner}</{name}>"
+        text += inner + (child.tail or "")
+    return text
 
 
 @cache
 def _by_folded(codes: frozenset[str]) -> dict[str, str]:
-    # A media type is often given without its first part, as "png".
-    return {_folded(form): code for code in sorted(codes) for form in (code.rpartition("/")[2], code)}
+    return {folded(code): code for code in sorted(codes)}
 
 
-def _nearest(codes: frozenset[str], *spellings: str) -> str | None:
-    """The code that differs from a spelling only in case, spaces and punctuation."""
-    return next(filter(None, (_by_folded(codes).get(_folded(spelling)) for spelling in spellings)), None)
-
-
-def _repaired_date(text: str) -> str | None:
-    for pattern, replacement in _DATE_REPAIRS:
-        text = pattern.sub(replacement, text)
+def _date_fault(text: str) -> str:
     try:
         canonical(text)
-    except InputError:
-        return None
-    return text
+    except InputError as error:
+        return str(error)
+    return f"{quote(text)} has a space in it." if " " in text else ""
 
 
 def _is_exact(number: float, text: str) -> bool:

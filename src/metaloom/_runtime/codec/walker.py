@@ -1,21 +1,17 @@
 """Walks elements for the decoder, and records whatever is passed over."""
 
-import re
 from functools import lru_cache
 from typing import Any
 
 from metaloom._base.problems import quote
-from metaloom._base.xml.namespaces import prefixed, qualified
-from metaloom._base.xml.notes import Cause, Element, Finding
+from metaloom._base.xml.namespaces import OLD_GML, prefixed, qualified
+from metaloom._base.xml.notes import RETRACTED, Cause, Element, Finding
 from metaloom._base.xml.xpaths import name_test
+from metaloom._runtime.codec.marks import HREF, ISO_TYPE, NIL_REASON, NIL_REASONS, nil_reason, target_of
 
-NIL_REASON = qualified("gco:nilReason")
-
-# These say how a value is marked up, and are no part of it.
-_MARKUP = {qualified(name) for name in ("xsi:schemaLocation", "xsi:type", "xlink:actuate", "xlink:type", "codeList")}
-_IDS = {"id", qualified("gml:id")}
-# The IDs that the encoder makes, which it would make again.
-_OWN_ID = re.compile(r"bml-[0-9a-f]{40}(-\d+)?-(fmt|tfo)|(bml-permissions-[0-9a-f]{40}|metaloom-gml)(-\d+)?")
+IDS = ("id", qualified("gml:id"), f"{{{OLD_GML}}}id")
+# These say how a value is marked up, and are no part of it. What refers to an ID has a note of its own.
+_MARKUP = {*IDS, *map(qualified, ("xsi:schemaLocation", "xsi:type", "xlink:actuate", "xlink:type", "codeList"))}
 
 name_of = lru_cache(maxsize=4096)(prefixed)
 
@@ -28,11 +24,29 @@ def attributes_of(element: Element) -> list[tuple[str, str]]:
     return items
 
 
-class Walker:
-    __slots__ = ("findings",)
+class Indirect(Exception):
+    """An element does not mean just what it holds, so the record must be resolved before it is read."""
 
-    def __init__(self) -> None:
+
+class Walker:
+    __slots__ = ("findings", "is_resolved", "record", "set_aside", "unfollowed")
+
+    def __init__(self, record: Element) -> None:
+        self.record = record
         self.findings: list[Finding] = []
+        self.is_resolved = False
+        self.set_aside: dict[Element, str] = {}  # The note for each element that a rule hides from the decoder.
+        self.unfollowed: dict[Element, str] = {}  # Why a reference was not followed.
+
+    def stop_if_indirect(self, element: Element) -> None:
+        """Raise at a nil reason beside content, and at a reference that may lead into the record."""
+        if self.is_resolved:
+            return
+        if nil_reason(element):
+            if len(element) or element.text or len(element.keys()) > 1:
+                raise Indirect
+        elif element.get("uuidref") or element.get(HREF, "").startswith("#"):
+            raise Indirect
 
     def children(self, element: Element, known: tuple[str, ...] | None = None) -> list[Element]:
         """The child elements. Other attributes than `known` and stray text are noted.
@@ -73,7 +87,17 @@ class Walker:
         self.findings.append((element, "", "changed", message))
 
     def skip(self, element: Element) -> None:
-        self.drop(element, "has no place in the configuration")
+        if element in self.set_aside:
+            self.stop_if_indirect(element)  # The note may quote it.
+            self.findings.append((element, "", "dropped", Cause(self.set_aside[element])))
+        elif not self.is_resolved and element.get(ISO_TYPE):
+            raise Indirect
+        else:
+            self.drop(element, "has no place in the configuration")
+
+    def retract(self, element: Element, attribute: str | None = None) -> None:
+        """Take back the note that an element or its attribute was dropped, for a hook has found it a place."""
+        self.findings.append((element, f"/@{name_test(attribute)}" if attribute else "", "dropped", RETRACTED))
 
     def repeated(self, element: Element, attribute: str | None = None) -> None:
         if attribute is None:
@@ -82,19 +106,24 @@ class Walker:
             self.drop_attribute(element, attribute)
 
     def drop_empty(self, element: Element) -> None:
-        text = (element.text or "").strip()
-        if text:
-            self.drop(element, f"holds the text {quote(text)} where elements are expected")
-        elif reason := element.get(NIL_REASON):
+        if reason := nil_reason(element):
+            if element.text or len(element.keys()) > 1:
+                self.stop_if_indirect(element)
             self.drop(element, f"has no value, for the reason {quote(reason)}")
-        elif target := element.get(qualified("xlink:href")) or element.get("uuidref"):
-            self.drop(element, f"only refers to {quote(target, 200)}, and references are not followed")
+        elif text := (element.text or "").strip():
+            self.drop(element, f"holds the text {quote(text)} where elements are expected")
+        elif target := target_of(element):
+            self.stop_if_indirect(element)
+            why = self.unfollowed.get(element, "which cannot be read from this record")
+            self.refuse(element, f"only refers to {quote(target, 200)}, {why}")
         else:
             self.drop(element, "is empty")
 
     def other_attributes(self, element: Element, known: tuple[str, ...]) -> None:
         for name, value in attributes_of(element):
-            if name not in known and name not in _MARKUP and not (name in _IDS and _OWN_ID.fullmatch(value)):
+            if name not in known and name not in _MARKUP:
+                if name in NIL_REASONS and not self.is_resolved:
+                    raise Indirect
                 self._note_attribute(element, name, value)
 
     def drop_attribute(self, element: Element, name: str) -> None:

@@ -9,9 +9,14 @@ from metaloom._base.errors import InputError
 from metaloom._base.json_text import parse_json
 from metaloom._base.json_values import plain_copy
 from metaloom._base.problems import Problem, quote
+from metaloom._base.xml.namespaces import qualified
+from metaloom._runtime.codec.marks import is_given
 from metaloom._runtime.codec.spell import digest
+from metaloom._runtime.hooks._terms import is_licence, subjects
 
 if TYPE_CHECKING:
+    from collections.abc import Iterator
+
     from metaloom._base.xml.notes import Element
     from metaloom._runtime.codec.checker import Checker
     from metaloom._runtime.codec.reader import Found, Reader
@@ -20,6 +25,8 @@ if TYPE_CHECKING:
 CARRIES = ("type", "restriction_code", "statement", "href", "permissions")
 
 _MARK = "bml-permissions-"
+_OTHER = "otherRestrictions"
+_SIDES = {"access": qualified("gmd:accessConstraints"), "usage": qualified("gmd:useConstraints")}
 
 
 def to_xml(constraints: list[dict[str, Any]], writer: Writer) -> list[dict[str, Any]]:
@@ -44,23 +51,76 @@ def _slots(constraint: dict[str, Any], writer: Writer) -> dict[str, Any]:
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     constraints: list[Found] = []
     for element, slots in found:
-        limits = [
-            {"type": kind, "restriction_code": code} for kind in ("access", "usage") for _, code in slots.pop(kind)
-        ]
-        explanations = [_explanation(element, place, each, reader) for place, each in slots.pop("explanations")]
-        if not limits:
-            reader.drop(element, "has no known code for access or use, which the configuration requires")
-            continue
-        # ISO means the explanations to go with otherRestrictions.
-        explained = next((limit for limit in limits if limit["restriction_code"] == "otherRestrictions"), limits[0])
-        parts = [limit | each for limit in limits for each in (explanations if limit is explained else ()) or [{}]]
-        if len(parts) > 1:
-            code = f"{explained['type']} code {explained['restriction_code']}"
-            guess = f" The XML does not say which code its statements explain; they went with the {code}."
-            message = f"Split into {len(parts)} constraints, each with one code and at most one statement."
-            reader.change(element, message + (guess if explanations and len(limits) > 1 else ""))
+        codes = {kind: [code for _, code in slots.pop(kind)] for kind in _SIDES}
+        statements = [(place, _explanation(element, place, each, reader)) for place, each in slots.pop("explanations")]
+        limitations = slots.pop("limitations")
+        parts = [{"type": kind, "restriction_code": code} for kind in _SIDES for code in codes[kind]]
+        if len(parts) == 1 and len(statements) <= 1 and len(element) == 1 + len(statements):
+            parts[0].update(*(statement for _, statement in statements))
+        else:
+            parts = _sorted_out(element, codes, statements, limitations, reader)
         constraints += ((element, part | slots) for part in parts)
     return constraints
+
+
+def _sorted_out(
+    element: Element, codes: dict[str, list[str]], statements: list[Found], limitations: list[Found], reader: Reader
+) -> list[dict[str, Any]]:
+    """One constraint for each code and each statement. ISO does not say which code a statement explains."""
+    sides = [kind for kind, tag in _SIDES.items() if any(map(is_given, element.iterchildren(tag)))]
+    explained: dict[tuple[str, str], list[dict[str, Any]]] = {
+        (kind, code): [] for kind in codes for code in codes[kind]
+    }
+    is_only_code = len(explained) == len(sides) == 1 == len(element.findall(_SIDES[sides[0]]))
+    for place, statement in _filled(statements, reader):
+        kinds = sides if len(sides) == 1 else _kinds(statement, codes)
+        if not kinds:
+            reader.refuse(place, "could be about access or about use, and the configuration must say which")
+        for kind in kinds:
+            code = codes[kind][0] if is_only_code else _code(statement, codes[kind], prefer_other=True)
+            explained.setdefault((kind, code), []).append(statement)
+            if len(sides) != 1 or code not in codes[kind]:
+                reader.change(place, f"Read this statement as a limit on {kind}, with the code {code}.")
+    for place, statement in _filled(limitations, reader):
+        code = _code(statement, codes["usage"], prefer_other=False)
+        explained.setdefault(("usage", code), []).append(statement)
+        reader.change(place, f"Read this limitation as a usage constraint with the code {code}.")
+    parts = [
+        {"type": kind, "restriction_code": code, **statement}
+        for (kind, code), each in explained.items()
+        for statement in each or [{}]
+    ]
+    if not parts:
+        reader.drop(element, "says nothing that can be kept as a limit on access or on use")
+    elif len(parts) > 1:
+        reader.change(element, f"Split into {len(parts)} constraints, each with one code and at most one statement.")
+    return parts
+
+
+def _filled(statements: list[Found], reader: Reader) -> Iterator[Found]:
+    for place, statement in statements:
+        if any(str(value).strip() for value in statement.values()):
+            yield place, statement
+        else:
+            reader.drop(place, "is empty")
+
+
+def _kinds(statement: dict[str, Any], codes: dict[str, list[str]]) -> list[str]:
+    """By what it speaks of; else by which side has otherRestrictions, the code that calls for a statement."""
+    spoken = subjects(statement)
+    if len(spoken) == 1:
+        return spoken
+    if spoken and is_licence(statement):
+        return ["usage"]
+    calling = [kind for kind in codes if _OTHER in codes[kind]]
+    return calling if len(calling) == 1 else spoken
+
+
+def _code(statement: dict[str, Any], codes: list[str], *, prefer_other: bool) -> str:
+    """A statement is an other restriction, unless it is the licence that a code speaks of."""
+    if "license" in codes and not (prefer_other and _OTHER in codes) and is_licence(statement):
+        return "license"
+    return _OTHER
 
 
 def _explanation(constraint: Element, element: Element, slots: dict[str, Any], reader: Reader) -> dict[str, Any]:

@@ -6,7 +6,10 @@ import json
 import marshal
 from typing import TYPE_CHECKING, Any
 
+from metaloom._base.xml.namespaces import qualified
+from metaloom._runtime.codec.marks import is_given
 from metaloom._runtime.codec.spell import digest
+from metaloom._runtime.hooks._pairing import Offer, pair
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -17,6 +20,7 @@ if TYPE_CHECKING:
 CARRIES = ("distributor", "format", "transfer_option")
 GATHERS = True
 
+_DISTRIBUTOR = qualified("gmd:distributor")
 _CANONICAL = json.JSONEncoder(sort_keys=True, check_circular=False)
 
 
@@ -28,11 +32,15 @@ def to_xml(options: list[dict[str, Any]], writer: Writer) -> list[dict[str, Any]
         slots = distributors.setdefault(
             repr(contact), {"contact": {**contact, "role": contact["role"][:1]}, "formats": [], "transfers": []}
         )
-        download = {"transfer_option": _with_plain_size(option["transfer_option"])}
+        # The drop-in classes let a link be deleted after validation.
+        download = (
+            {"transfer_option": _with_plain_size(option["transfer_option"])} if "transfer_option" in option else {}
+        )
         if "format" in option:
             download["format"] = option["format"]
         stem = writer.new_id(f"bml-{digest(_CANONICAL.encode(download))}", "-fmt", "-tfo")
-        slots["transfers"].append({**download["transfer_option"], "@id": f"{stem}-tfo"})
+        if "transfer_option" in option:
+            slots["transfers"].append({**download["transfer_option"], "@id": f"{stem}-tfo"})
         if "format" in option:
             slots["formats"].append({**option["format"], "@id": f"{stem}-fmt"})
     return [{"distributors": list(distributors.values())}] if distributors else []
@@ -52,61 +60,50 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
 
 def _options(element: Element, slots: dict[str, Any], reader: Reader) -> list[dict[str, Any]]:
     distributors: list[Found] = slots["distributors"]
-    if len(distributors) == 1:
-        for key in ("formats", "transfers"):
-            for loose, _ in slots[key]:
-                reader.change(loose, "Gave this to the record's only distributor, as it has none of its own.")
-            distributors[0][1][key] += slots[key]
-    else:
-        distributors.append((element, {"formats": slots["formats"], "transfers": slots["transfers"]}))
+    if slots["transfers"] and _has_one_idle_distributor(element, distributors):
+        for loose, _ in slots["transfers"]:
+            reader.change(loose, "Gave this to the only distributor, as it has none of its own.")
+        distributors[0][1]["transfers"] = slots["transfers"]
+    elif slots["transfers"] or slots["formats"]:
+        distributors.append((element, {"formats": [], "transfers": slots["transfers"]}))
+    offers = [Offer(group["formats"], group["transfers"]) for _, group in distributors]
+    spare = pair(element, offers, slots["formats"], reader)
     options = []
-    for place, group in distributors:
-        downloads = _pair(group["formats"], group["transfers"], reader)
+    for (place, group), offer in zip(distributors, offers, strict=True):
+        downloads = offer.downloads()
+        for format_element, format_ in offer.formats:
+            if format_element in spare and reader.keeps_partial:
+                spare.remove(format_element)
+                downloads.append({"format": format_})
         if downloads:
             # Each option gets a copy, or editing one would edit all. marshal copies plain data fastest.
             distributor = marshal.dumps(_distributor(place, group.get("contact"), reader))
             options += [{"distributor": marshal.loads(distributor), **download} for download in downloads]
         elif place is not element:
             reader.drop(place, "offers no link, which a distribution option requires")
+    for format_element, _ in (*slots["formats"], *(each for offer in offers for each in offer.formats)):
+        if format_element in spare:
+            reader.drop(format_element, "is not known to be any link's, and the configuration holds it only with one")
     return options
+
+
+def _has_one_idle_distributor(element: Element, distributors: list[Found]) -> bool:
+    """Links outside any distributor are taken for its own only if it lists none, and there is no other."""
+    return (
+        len(distributors) == 1
+        and not distributors[0][1]["transfers"]
+        and sum(map(is_given, element.iterchildren(_DISTRIBUTOR))) <= 1
+    )
 
 
 def _distributor(place: Element, contact: dict[str, Any] | None, reader: Reader) -> dict[str, Any]:
     if contact is None:
-        reader.change(place, "Left the distributor's name blank, as none is given for these links.")
+        reader.change(place, "Left the distributor's name blank, as no party is known to supply these links.")
         return {"organisation": {"name": ""}, "role": []}
     if contact["role"] not in ([], ["distributor"]):
-        reader.change(place, f"Changed this distributor's role from {', '.join(contact['role'])} to distributor.")
+        reader.change(place, f"Changed the role from {', '.join(contact['role'])} to distributor, which it is here.")
         contact["role"] = ["distributor"]
     return contact
-
-
-def _pair(formats: list[Found], transfers: list[Found], reader: Reader) -> list[dict[str, Any]]:
-    """Pair by our IDs. Without them, pair by position, but only if formats and links are equal in number."""
-    by_stem: dict[str | None, Found] = {}
-    for each in formats:
-        by_stem.setdefault(_stem(each[0], "-fmt"), each)
-    by_stem.pop(None, None)
-    partners = [by_stem.pop(_stem(element, "-tfo"), None) for element, _ in transfers]
-    taken = {partner[0] for partner in partners if partner}
-    spare = [each for each in formats if each[0] not in taken]
-    alone = [index for index, partner in enumerate(partners) if partner is None]
-    if len(spare) == len(alone):
-        for index, partner in zip(alone, spare, strict=True):
-            partners[index] = partner
-            reader.change(partner[0], "Paired this format with a link by their order, as no ID pairs them.")
-    else:
-        for element, _ in spare:
-            reader.drop(element, "belongs to no particular link, and the configuration holds a format only with one")
-    return [
-        {"format": partner[1], "transfer_option": transfer} if partner else {"transfer_option": transfer}
-        for partner, (_, transfer) in zip(partners, transfers, strict=True)
-    ]
-
-
-def _stem(element: Element, ending: str) -> str | None:
-    name: str = element.get("id", "")
-    return name.removesuffix(ending) if name.endswith(ending) else None
 
 
 def check(option: dict[str, Any], checker: Checker, at: str) -> None:

@@ -1,0 +1,57 @@
+"""What ISO 19139 says about an element beside its content: that it has no value, or that the value is elsewhere."""
+
+import re
+
+from metaloom._base.xml.namespaces import qualified
+from metaloom._base.xml.notes import Element
+
+HREF = qualified("xlink:href")
+ISO_TYPE = qualified("gco:isoType")
+NIL_REASON = qualified("gco:nilReason")
+NIL_REASONS = (NIL_REASON, "nilReason")  # GML has its own.
+
+_NOT_LETTERS = re.compile(r"[\W_]")
+
+
+def nil_reason(element: Element) -> str:
+    return " ".join(filter(None, (element.get(name, "").strip() for name in NIL_REASONS)))
+
+
+def is_withheld(element: Element) -> bool:
+    """The reason may also be a URI that ends in the word."""
+    return "withheld" in nil_reason(element).lower()
+
+
+def target_of(element: Element) -> str:
+    """What an element refers to; empty if nothing."""
+    target: str = element.get(HREF) or element.get("uuidref", "")
+    return target
+
+
+def has_value(element: Element) -> bool:
+    """Whether there is more to an element than empty elements."""
+    return any((each.text or "").strip() or each.get("codeListValue") or target_of(each) for each in element.iter())
+
+
+def is_given(element: Element) -> bool:
+    """Whether the producer has a value here, be it in the element, elsewhere or withheld."""
+    return is_withheld(element) or has_value(element)
+
+
+def spelt(element: Element) -> str:
+    """The code or text in a property element, for a rule to look at. Empty if it is marked as having none."""
+    holder = element[0] if len(element) else element
+    if (element.keys() and nil_reason(element)) or holder.get(NIL_REASON):
+        return ""
+    return code_spelling(holder.get("codeListValue", "").strip(), (holder.text or "").strip())
+
+
+def code_spelling(value: str, text: str) -> str:
+    """The codeListValue, unless it is only a register's number, as in Canada's RI_414 with "author; auteur"."""
+    if text and value.removeprefix("RI_").isdecimal():
+        return text.partition(";")[0].strip()
+    return value or text
+
+
+def folded(code: str) -> str:
+    return (code if code.isalnum() else _NOT_LETTERS.sub("", code)).lower()

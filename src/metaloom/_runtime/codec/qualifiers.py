@@ -1,0 +1,173 @@
+"""Finds the elements that would be false without a qualifier for which the configuration has no place.
+
+The decoder walks past these, with a note. A rule runs only for the elements that it names, so it costs little.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.namespaces import qualified
+from metaloom._base.xml.notes import Element
+from metaloom._runtime.codec.marks import folded, has_value, is_given, spelt
+from metaloom._runtime.codec.walker import Walker
+
+# An element, and the end of the sentence "Dropped X: it ...".
+Verdicts = Iterator[tuple[Element, str]]
+
+_DATA = qualified("gmd:MD_DataIdentification")
+_EXTENT = qualified("gmd:EX_Extent")
+_HIERARCHY_LEVEL = qualified("gmd:hierarchyLevel")
+_IDENTIFICATION = qualified("gmd:identificationInfo")
+_LEVEL = qualified("gmd:level")
+_LEVEL_DESCRIPTION = qualified("gmd:levelDescription")
+_PROGRESS = qualified("gmd:MD_ProgressCode")
+_QUALITY = qualified("gmd:dataQualityInfo")
+_SCOPE = qualified("gmd:scope")
+_SCOPE_EXTENT = qualified("gmd:extent")
+_SERVICE = qualified("srv:SV_ServiceIdentification")
+_UPDATE_SCOPE = qualified("gmd:updateScope")
+_NAMES = (qualified("gmd:fileIdentifier"), qualified("gmd:hierarchyLevelName"))
+_TITLE = "/".join([_IDENTIFICATION, "*", qualified("gmd:citation"), "*", qualified("gmd:title")])
+
+# Producers use these levels for one another.
+_DATASETS = {"dataset", "series", "nongeographicdataset"}
+_GREGORIAN = re.compile("8601|gregorian", re.IGNORECASE)
+
+
+def misleading(walker: Walker) -> Verdicts:
+    record = walker.record
+    level = _level(record)
+    yield from _other_identifications(record, level)
+    yield from _other_scopes(walker, level)
+    for element in record.iterdescendants(*_RULES):
+        yield from _RULES[element.tag](element, level)
+
+
+def _level(record: Element) -> str:
+    """The kind of resource. ISO takes a record that does not say for a dataset's."""
+    for element in record.iterchildren(_HIERARCHY_LEVEL):
+        if level := folded(spelt(element)):
+            return level
+    kinds = {block.tag for block in _blocks(record, _IDENTIFICATION)}
+    return "service" if kinds == {_SERVICE} else "dataset"
+
+
+def _blocks(record: Element, tag: str) -> list[Element]:
+    return [block for holder in record.iterchildren(tag) for block in holder]
+
+
+def _other_identifications(record: Element, level: str) -> Verdicts:
+    """A dataset's record may describe a service on it first, and the other way round."""
+    blocks = _blocks(record, _IDENTIFICATION)
+    if len(blocks) > 1:
+        wanted, other, what = (_SERVICE, _DATA, "data") if level == "service" else (_DATA, _SERVICE, "a service")
+        if any(block.tag == wanted and len(block) for block in blocks):
+            yield from ((each, f"describes {what}, not the record's resource") for each in blocks if each.tag == other)
+        yield from ((each, "is empty") for each in blocks if not len(each))
+
+
+def _other_scopes(walker: Walker, level: str) -> Verdicts:
+    """Lineage and test results are the resource's only if their scope is all of it."""
+    near: list[tuple[Element, str]] = []
+    has_exact = False
+    for block in _blocks(walker.record, _QUALITY):
+        scope = [part for holder in block.iterchildren(_SCOPE) for each in holder for part in each]
+        for holder in block.iterchildren(_SCOPE):
+            for part in holder.iter():
+                if part.keys():
+                    walker.stop_if_indirect(part)
+        stated = next((spelt(part) for part in scope if part.tag == _LEVEL), "")
+        why = f"has the scope {quote(stated)}, which is not the record's resource"
+        if folded(stated) not in ("", level) and not {folded(stated), level} <= _DATASETS:
+            yield block, why
+        elif not stated and any(map(_hides_level, block.iterchildren(_SCOPE))):
+            yield block, "has a scope that cannot be read"
+        elif any(_narrows(part, walker.record, level) for part in scope if part.tag != _LEVEL):
+            yield block, "is about only a part of the resource"
+        elif folded(stated) == level:
+            has_exact = True
+        elif stated:
+            near.append((block, why))
+    if has_exact:
+        yield from near
+
+
+def _hides_level(scope: Element) -> bool:
+    return any(map(is_given, scope.iter(_LEVEL) if len(scope) else [scope]))
+
+
+def _narrows(part: Element, record: Element, level: str) -> bool:
+    if not is_given(part):
+        return False
+    if part.tag == _SCOPE_EXTENT:
+        extents = (each for block in _blocks(record, _IDENTIFICATION) for each in block.iter(_EXTENT))
+        return _words(part) not in map(_words, extents)
+    # INSPIRE has every service describe its level, in any language.
+    return part.tag == _LEVEL_DESCRIPTION and level != "service" and not _names_the_whole(part, record, level)
+
+
+def _names_the_whole(description: Element, record: Element, level: str) -> bool:
+    names = {level, *(folded(spelt(each)) for each in (*record.iterchildren(*_NAMES), *record.iterfind(_TITLE)))}
+    return folded("".join(description.itertext())) in names - {""}
+
+
+def _words(element: Element) -> list[str]:
+    return " ".join(element.itertext()).split()
+
+
+def _excluded_area(code: Element, level: str) -> Verdicts:
+    value = spelt(code).lower()
+    if value not in ("1", "true") and is_given(code):
+        area = code.getparent()
+        known = value in ("0", "false")
+        yield (
+            area,
+            "is an area that the resource leaves out" if known else "may be an area that the resource leaves out",
+        )
+
+
+def _other_calendar(time: Element, level: str) -> Verdicts:
+    if time.keys() and (time.get("calendarEraName") or not _GREGORIAN.search(time.get("frame") or "8601")):
+        yield time, "counts time in another calendar or era than ISO 8601's"
+
+
+def _inexact_time(position: Element, level: str) -> Verdicts:
+    if position.keys() and has_value(position):
+        if relation := position.get("indeterminatePosition"):
+            yield position, f"is marked {quote(relation)}, so its date is not the time itself"
+        else:
+            yield from _other_calendar(position, level)
+
+
+def _local_period(extent: Element, level: str) -> Verdicts:
+    if any(map(is_given, extent.iterchildren(qualified("gmd:spatialExtent")))):
+        yield extent, "gives the time of an area of its own"
+
+
+def _partial_updates(scope: Element, level: str) -> Verdicts:
+    maintenance = scope.getparent()
+    levels = {folded(spelt(each)) for each in maintenance.iterchildren(_UPDATE_SCOPE) if is_given(each)}
+    wholes = {level, "metadata", *(_DATASETS if level in _DATASETS else ())}
+    if is_given(scope) and (scope.tag != _UPDATE_SCOPE or levels.isdisjoint(wholes)):
+        yield maintenance, "is about updates to only a part of the resource"
+
+
+def _remark(note: Element, level: str) -> Verdicts:
+    """The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates."""
+    if len(note) and note[0].tag != _PROGRESS and has_value(note):
+        yield note, "has no place in the configuration"
+
+
+_RULES: dict[str, Callable[[Element, str], Verdicts]] = {
+    qualified(name): rule
+    for rule, names in (
+        (_excluded_area, ["gmd:extentTypeCode"]),
+        (_other_calendar, ["gml:TimePeriod", "gml:TimeInstant"]),
+        (_inexact_time, ["gml:beginPosition", "gml:endPosition", "gml:timePosition"]),
+        (_local_period, ["gmd:EX_SpatialTemporalExtent"]),
+        (_partial_updates, ["gmd:updateScope", "gmd:updateScopeDescription"]),
+        (_remark, ["gmd:maintenanceNote"]),
+    )
+    for name in names
+}

@@ -1,0 +1,143 @@
+"""A copy of a record that says everything in place: the slow way, for the few records that need it.
+
+National elements get their ISO names, what is marked as having no value loses its content, and references within the
+record are replaced by what they refer to.
+"""
+
+from collections import defaultdict, deque
+from copy import deepcopy
+
+from lxml import etree
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.namespaces import NAMESPACES, iso_type, qualified, split
+from metaloom._base.xml.notes import Element, Finding
+from metaloom._runtime.codec.marks import HREF, NIL_REASON, has_value, nil_reason, target_of
+from metaloom._runtime.codec.walker import IDS, Walker, name_of
+
+_TRANSLATIONS = qualified("gmd:PT_FreeText")
+_DEEPEST_REFERENCE = 40
+# What references may add to a record: this many times its size, and no more than its size and this many bytes.
+_MOST_GROWTH, _MOST_BYTES = 100, 5_000_000
+
+
+class Resolved:
+    """`record` is the copy. The walker is given the notes on what was done to it."""
+
+    def __init__(self, original: Element, walker: Walker) -> None:
+        self._walker = walker
+        self._origins: dict[Element, Element] = {}
+        self._referrers: dict[Element, Element] = {}
+        targets = self._copy(original)
+        _rename(targets)
+        emptied = [_emptied(element) for element in list(targets.iter()) if _is_overruled(element)]
+        self._emptied = {self._origins[element] for element in emptied}
+        self.record = self._copy(targets)
+        self._note_emptied(self.record)
+        self._follow_references(targets)
+
+    def origin(self, element: Element) -> Element:
+        """The element of the document that one of the copy stands for."""
+        return self._origins.get(element, element)
+
+    def placed(self, finding: Finding) -> Finding:
+        """A note on the whole of what was referred to belongs at the reference, for the original may be kept."""
+        element, step, kind, message = finding
+        return finding if step else (self._referrers.get(element, element), step, kind, message)
+
+    def _copy(self, element: Element) -> Element:
+        copy = deepcopy(element)
+        copy.tail = None
+        self._origins.update(zip(copy.iter(), map(self.origin, element.iter()), strict=True))
+        return copy
+
+    def _note_emptied(self, copy: Element) -> None:
+        for element in copy.iter() if self._emptied else ():
+            if self._origins[element] in self._emptied:
+                reason = quote(element.get(NIL_REASON))
+                self._walker.drop(element, f"is marked as having no value, for the reason {reason}")
+
+    def _follow_references(self, targets: Element) -> None:
+        named = _by_name(targets)
+        size = len(etree.tostring(targets))
+        room = min(size * _MOST_GROWTH, size + _MOST_BYTES)
+        sizes: dict[Element, int] = {}
+        waiting = deque(filter(_is_reference, self.record.iter()))
+        while waiting:
+            referrer = waiting.popleft()
+            name = target_of(referrer)
+            found = named.get(name, [])
+            above = [self._origins[each] for each in referrer.iterancestors()]
+            if len(found) == 1 and found[0] not in sizes:
+                sizes[found[0]] = len(etree.tostring(found[0]))
+            if len(found) != 1:
+                why = "which names several elements" if found else "which cannot be read from this record"
+            elif self._origins[found[0]] in above:
+                why = "which it is itself a part of"
+            elif len(above) > _DEEPEST_REFERENCE or sizes[found[0]] > room:
+                why = "and following more references would make the record too large"
+            else:
+                room -= sizes[found[0]]
+                waiting.extend(filter(_is_reference, self._put_in_place(referrer, found[0]).iter()))
+                continue
+            self._walker.unfollowed[referrer] = why
+
+    def _put_in_place(self, referrer: Element, target: Element) -> Element:
+        message = f"Read {name_of(referrer.tag)} from {quote(target_of(referrer), 200)}, which it refers to."
+        self._walker.change(referrer, message)
+        for name in (HREF, "uuidref"):
+            referrer.attrib.pop(name, None)
+        copy = self._copy(target)
+        referrer.append(copy)
+        self._referrers[copy] = referrer
+        self._note_emptied(copy)
+        return copy
+
+
+def _rename(record: Element) -> None:
+    for element in record.iterdescendants():
+        prefix, local = iso_type(element)
+        if local.isidentifier() and local.isascii():
+            element.tag = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
+
+
+def _is_property(element: Element) -> bool:
+    return split(element.tag)[1][:1].islower()
+
+
+def _is_overruled(element: Element) -> bool:
+    """Whether something stands beside a nil reason. It is then a secret, or a stand-in such as 1900-01-01."""
+    if not (element.keys() and nil_reason(element)) or _lacks_only_its_main_text(element):
+        return False
+    return bool(len(element) or element.text or len(element.keys()) > 1 or not _is_property(element))
+
+
+def _emptied(element: Element) -> Element:
+    """Leave only the nil reason, on the property, where the decoder looks for it."""
+    reason, parent = nil_reason(element), element.getparent()
+    if not _is_property(element) and parent is not None and len(parent) == 1 and _is_property(parent):
+        element = parent
+    element.clear(keep_tail=True)
+    element.set(NIL_REASON, reason)
+    return element
+
+
+def _lacks_only_its_main_text(element: Element) -> bool:
+    """GeoNetwork marks a text as missing when it is given only as translations."""
+    translated = element.find(_TRANSLATIONS) is not None and nil_reason(element) == "missing"
+    return translated and not any(has_value(child) for child in element if child.tag != _TRANSLATIONS)
+
+
+def _by_name(record: Element) -> dict[str, list[Element]]:
+    """The objects that each xlink:href or uuidref would lead to."""
+    named = defaultdict(list)
+    for element in record.iter():
+        if len(element) and element.keys():
+            ids = {f"#{value}" for name in IDS if (value := element.get(name))}
+            for name in filter(None, (*ids, element.get("uuid"))):
+                named[name].append(element)
+    return named
+
+
+def _is_reference(element: Element) -> bool:
+    return not len(element) and bool(target_of(element)) and not (element.text or "").strip() and _is_property(element)

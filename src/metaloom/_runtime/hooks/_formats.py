@@ -1,0 +1,127 @@
+"""What a name, an address or a protocol shows about a file's format, and about what a link leads to."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+from urllib.parse import unquote
+
+# Each format's extensions, and then its other names, as words in a title or a media type.
+_FORMATS = {
+    "7z": ("7z", ""),
+    "bzip2": ("bz2", "bzip2"),
+    "csv": ("csv", "commaseparated"),
+    "dxf": ("dxf", ""),
+    "excel": ("xls xlsx", "excel spreadsheetml"),
+    "geodatabase": ("gdb", "geodatabase fgdb filegdb"),
+    "geojson": ("geojson", ""),
+    "geopackage": ("gpkg", "geopackage"),
+    "gif": ("gif", ""),
+    "gml": ("gml", ""),
+    "gpx": ("gpx", ""),
+    "grib": ("grb grb2 grib grib2", ""),
+    "gzip": ("gz tgz", "gzip"),
+    "hdf": ("h5 hdf hdf4 hdf5 he5", ""),
+    "html": ("htm html xhtml", ""),
+    "jpeg": ("jpe jpeg jpg", ""),
+    "jpeg2000": ("j2k jp2", "jpeg2000"),
+    "json": ("json", ""),
+    "kml": ("kml", ""),
+    "kmz": ("kmz", ""),
+    "las": ("las", ""),
+    "laz": ("laz", ""),
+    "netcdf": ("nc nc4", "netcdf netcdf3 netcdf4"),
+    "ods": ("ods", ""),
+    "parquet": ("parquet", "geoparquet"),
+    "pdf": ("pdf", "geopdf"),
+    "png": ("png", ""),
+    "shapefile": ("shp", "shapefile shapefiles"),
+    "svg": ("svg", ""),
+    "tar": ("tar", ""),
+    "text": ("txt", "plain"),
+    "tiff": ("tif tiff", "geotiff geotif gtiff cog"),
+    "tsv": ("tsv", "tabseparated"),
+    "webp": ("webp", ""),
+    "word": ("doc docx", "msword wordprocessingml"),
+    "xml": ("xml", ""),
+    "zip": ("zip", ""),
+}
+_BY_EXTENSION = {ending: name for name, (endings, _) in _FORMATS.items() for ending in endings.split()}
+_BY_WORD = _BY_EXTENSION | {word: name for name, (_, words) in _FORMATS.items() for word in words.split()}
+ARCHIVES = frozenset({"7z", "bzip2", "gzip", "tar", "zip"})
+# What other formats are written in, as GML is in XML.
+_BASES = {"json": {"geojson"}, "text": {"csv", "tsv"}, "xml": {"gml", "gpx", "kml", "svg"}}
+
+_JOINED = re.compile(r"(?<=jpeg)\W(?=2000)|(?<=geo)\W(?=json|package)|(?<=shape)\W(?=file)|\W(?=separated)")
+_WORD = re.compile(r"[a-z0-9]+")
+_ADDRESS = re.compile(r"(?:[a-z][a-z0-9+.-]*://(?P<host>[^/?#]*))?(?P<path>[^?#;]*)[^?#]*(?:\?(?P<query>[^#]*))?")
+_ASKED_FOR = re.compile(r"(?:^|&)(?:format|outputformat|f|file|fname|filename)=([^&]*)")
+_MEDIA_TYPE = re.compile(r"\b(?:application|image|text)/[\w.+-]+")
+_SERVICE = re.compile(
+    r"\b(?:ogc|esri|wms|wmts|wfs|wcs|wps|csw|sos|atom|opendap|dodsc?|mapserver|featureserver|imageserver)\b"
+)
+_SERVICE_QUERY = re.compile(r"(?:^|&)(?:service|request)=")
+_RESOLVERS = ("doi.org", "hdl.handle.net")
+
+
+@lru_cache(maxsize=256)
+def named_in(text: str) -> frozenset[str]:
+    """The formats that a name or a media type speaks of. "Zipped CSV (ZIP)" and gml+xml are each one."""
+    words = _WORD.findall(_JOINED.sub("", text.lower()))
+    names = {_BY_WORD[word] for word in words if word in _BY_WORD}
+    names -= {base for base, built in _BASES.items() if names & built}
+    return frozenset(names - ARCHIVES or names)
+
+
+def of_address(href: str) -> frozenset[str]:
+    """The format that an address shows, by its extension or else by what its query asks for."""
+    host, path, query = _parts(href)
+    if host.endswith(_RESOLVERS):
+        return frozenset()
+    if by_ending := _of_file(path):
+        return by_ending
+    asked = (_of_file(value) or named_in(value) for value in map(unquote, _ASKED_FOR.findall(query)))
+    return frozenset().union(*asked)
+
+
+def _parts(href: str) -> tuple[str, str, str]:
+    parts = _ADDRESS.match(href.strip().lower())
+    assert parts  # Every part is optional.
+    return parts["host"] or "", parts["path"], parts["query"] or ""
+
+
+def _of_file(path: str) -> frozenset[str]:
+    """levels.csv.gz is CSV."""
+    names = [_BY_EXTENSION.get(ending) for ending in path.rpartition("/")[2].split(".")[:0:-1]]
+    inner = next((name for name in names if name not in ARCHIVES), None)
+    return frozenset(filter(None, [inner] if inner else names[:1]))
+
+
+def could_be(shown: frozenset[str], named: frozenset[str]) -> bool:
+    """Whether a file that shows one format may be of the one named."""
+    return shown <= ARCHIVES or shown == named or any(named and named <= _BASES.get(each, set()) for each in shown)
+
+
+@dataclass(frozen=True)
+class Link:
+    formats: frozenset[str]  # What its address or its media type shows.
+    is_download: bool | None  # None if nothing shows what it is.
+
+
+def examine(link: dict[str, Any]) -> Link:
+    host, path, query = _parts(link["href"])
+    protocol, function = link.get("protocol", "").lower(), link.get("function")
+    by_address = of_address(link["href"])
+    # A service's address often ends in the name of the file behind it.
+    in_path = _SERVICE.search(path if not by_address else path.partition("/thredds/")[2].partition("/")[0])
+    if in_path or _SERVICE.search(protocol) or _SERVICE_QUERY.search(query):
+        return Link(frozenset(), False)
+    by_type = named_in(" ".join(_MEDIA_TYPE.findall(protocol)))
+    formats = by_type if by_type and could_be(by_address, by_type) else by_address | by_type
+    is_ftp = "ftp" in protocol or link["href"].startswith("ftp")
+    is_index = path[-1:] in ("", "/") and not query and not is_ftp
+    if "html" in formats or is_index or host.endswith(_RESOLVERS) or function not in (None, "download"):
+        return Link(formats, False)
+    if formats or is_ftp or "download" in protocol:
+        return Link(formats, True)
+    return Link(formats, False if "link" in protocol else True if function else None)

@@ -1,0 +1,40 @@
+"""Whether a statement is about getting a resource or about using it, by its link or its words."""
+
+import re
+from functools import cache
+from typing import Any
+
+# Compiled on first use, which most decoding never comes to.
+_pattern = cache(re.compile)
+
+_PUBLIC_ACCESS = r"limitationsonpublicaccess|/access-right/|/access_right/"
+_CONDITIONS = r"conditionsapplyingtoaccessanduse"
+_LICENCE = (
+    r"creativecommons\.org|opendatacommons\.org|spdx\.org|creative commons|public domain|\bcc[ -]?(?:by|0|zero)\b"
+    r"|\b(?:odbl|ogl|pddl|nlod|dl-de)\b|(?:\b|daten)li[cs]en[csz](?:e|es|ed|ia|za|a|tie)?\b|lizenz"
+)
+_WORDS = {
+    "access": r"\bacces|\baccès|zugang|zugriff|toegang|embargo|\blog[ -]?in\b|\bregist(?:ered|ration)",
+    "usage": r"\b(?:re-?)?(?:use|used|usage|uso)\b|utilis|nutzung|gebruik|copyright|©|\bcit(?:e|ed|ation)\b|attribut"
+    r"|acknowledg|redistribut|commercial",
+}
+
+
+def _words(statement: dict[str, Any]) -> str:
+    return f"{statement.get('href', '')} {statement.get('statement', '')}".lower()
+
+
+def is_licence(statement: dict[str, Any]) -> bool:
+    return bool(_pattern(_LICENCE).search(_words(statement)))
+
+
+def subjects(statement: dict[str, Any]) -> list[str]:
+    """The types of constraint that a statement speaks of: none, one or both."""
+    words = _words(statement)
+    if _pattern(_PUBLIC_ACCESS).search(words):
+        return ["access"]
+    # INSPIRE files its conditions for access and use under use.
+    if _pattern(_CONDITIONS).search(words) or _pattern(_LICENCE).search(statement.get("href", "").lower()):
+        return ["usage"]
+    found = {kind for kind, pattern in _WORDS.items() if _pattern(pattern).search(words)}
+    return sorted(found | ({"usage"} if is_licence(statement) else set()))

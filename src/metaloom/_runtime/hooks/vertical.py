@@ -1,0 +1,63 @@
+"""Only its reference system says whether a range is of heights or depths, and in what unit."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING, Any
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.namespaces import qualified
+from metaloom._runtime.codec.marks import HREF, is_given
+
+if TYPE_CHECKING:
+    from metaloom._base.xml.notes import Element
+    from metaloom._runtime.codec.reader import Found, Reader
+
+_CRS = qualified("gmd:verticalCRS")
+_BOUNDS = (qualified("gmd:minimumValue"), qualified("gmd:maximumValue"))
+_IDENTIFIER = qualified("gml:identifier")
+_PARTS = {
+    qualified(f"gml:{name}"): key
+    for key, names in (
+        ("vertical_cs", ("verticalCS", "usesVerticalCS")),
+        ("vertical_datum", ("verticalDatum", "usesVerticalDatum")),
+    )
+    for name in names
+}
+_EPSG = re.compile(r"epsg\b.*\d", re.IGNORECASE)
+_EPSG_SPACE = re.compile(r"epsg|\bi?ogp\b", re.IGNORECASE)
+
+
+def from_xml(found: list[Found], reader: Reader) -> list[Found]:
+    ranges = []
+    for element, heights in found:
+        # The drafts of ISO 19139 had a unit and a datum beside the numbers.
+        others = [child for child in element if child.tag not in _BOUNDS and is_given(child)]
+        if all(child.tag == _CRS and _keep_system(child, heights, reader) for child in others):
+            ranges.append((element, heights))
+        else:
+            reader.drop(element, "is measured in a reference system or unit that the configuration cannot hold")
+    return ranges
+
+
+def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
+    """Whether what is kept of the system still says how the numbers are measured."""
+    if not len(crs):
+        href = crs.get(HREF, "")
+        if not _EPSG.search(href):
+            return False
+        heights["code"] = href
+        reader.retract(crs)
+        reader.change(crs, f"Read the reference to {quote(href, 200)} as the code of the reference system.")
+        return True
+    identifier = crs[0].find(_IDENTIFIER)
+    if "code" in heights and identifier is not None:
+        # The code is written back as EPSG's.
+        if _EPSG.search(heights["code"]) or _EPSG_SPACE.search(identifier.get("codeSpace", "EPSG")):
+            return True
+        del heights["code"]
+        reader.drop(identifier, "is not an EPSG code")
+    parts = [_PARTS[child.tag] for child in crs[0] if child.tag in _PARTS and is_given(child)]
+    if identifier is not None and not parts and is_given(identifier):
+        return False
+    return all(key in heights for key in parts) and bool(heights.keys() - {"minimum", "maximum"})
