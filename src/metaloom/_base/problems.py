@@ -10,22 +10,29 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False, default=repr)
 
 @dataclass(frozen=True, slots=True)
 class Problem:
-    """One finding. `path` is a JSON Pointer; `line` is set when the finding is about an XML document."""
+    """One finding. `path` is a JSON Pointer; `line` and `xpath` are set when the finding is about an XML document."""
 
     severity: Literal["error", "warning"]
     rule: str
     path: str
     message: str
     line: int | None = None
+    xpath: str | None = None
 
     def __str__(self) -> str:
-        place = f"line {self.line}" if self.line and not self.path else self.path or "the top level"
+        place = ", ".join(filter(None, (self.path, f"line {self.line}" if self.line else ""))) or "the top level"
+        message = f"{self.message} ({self.xpath})" if self.xpath else self.message
         # A document that cannot be read has its place in the message.
-        return f"{self.severity}{'' if self.rule == 'input' else f' at {place}'}: {self.message} [{self.rule}]"
+        return f"{self.severity}{'' if self.rule == 'input' else f' at {place}'}: {message} [{self.rule}]"
 
     def to_dict(self) -> dict[str, Any]:
-        found = {"severity": self.severity, "rule": self.rule, "path": self.path, "message": self.message}
-        return found if self.line is None else {**found, "line": self.line}
+        found: dict[str, Any] = {
+            "severity": self.severity,
+            "rule": self.rule,
+            "path": self.path,
+            "message": self.message,
+        }
+        return found | {key: value for key, value in (("line", self.line), ("xpath", self.xpath)) if value is not None}
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
@@ -14,9 +14,12 @@ from metaloom._base.json_text import dump_json
 from metaloom._base.problems import Problem, Report
 from metaloom._cli.batch.running import jobs_option, run_all
 from metaloom._cli.batch.sources import Source, find_sources, paths_argument
-from metaloom._cli.options import format_option, instant, profile_option
+from metaloom._cli.options import format_option, if_claimed_option, instant, profile_option
 from metaloom._cli.streams import remark, say, write_output
 from metaloom._records import profiles as _profiles
+
+if TYPE_CHECKING:
+    from metaloom._records.validate import Checks
 
 
 class _Checked(NamedTuple):
@@ -35,27 +38,31 @@ class _Checked(NamedTuple):
 @dataclass(frozen=True)
 class _Validation:
     names: tuple[str, ...]
+    if_claimed: tuple[str, ...]
     xsd: bool
+    schematron: tuple[str, ...]
     at: datetime
 
     @cached_property
-    def profiles(self) -> tuple[_profiles.Profile, ...]:
-        """Resolved in each process, since a compiled profile does not pickle."""
-        return _profiles.resolve(self.names)
+    def checks(self) -> "Checks":
+        """Resolved in each process, since compiled profiles and rules do not pickle."""
+        from metaloom._records.validate import Checks, resolve_rules
+
+        return Checks(_profiles.resolve(self.names, self.if_claimed), self.xsd, resolve_rules(self.schematron))
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _Validation, (self.names, self.xsd, self.at)
+        return _Validation, (self.names, self.if_claimed, self.xsd, self.schematron, self.at)
 
     def run(self, source: Source) -> list[_Checked]:
         from metaloom._records.validate import inspect_document, report_of
 
-        records = inspect_document(source.read(), self.profiles, self.xsd)
+        records = inspect_document(source.read(), self.checks)
         return [
             _Checked(
                 source.label,
                 number if len(records) > 1 else None,
                 report_of(found, self.at),
-                _profiles.identity(found.config, self.profiles),
+                _profiles.identity(found.config, self.checks.profiles),
             )
             for number, found in enumerate(records, 1)
         ]
@@ -67,21 +74,35 @@ class _Validation:
 @click.command()
 @paths_argument
 @profile_option()
+@if_claimed_option
 @click.option("--xsd", is_flag=True, help="Also check the XML against the ISO XSDs.")
+@click.option(
+    "--schematron",
+    metavar="FILE",
+    multiple=True,
+    help="Also run these ISO Schematron rules on the XML. Can be repeated.",
+)
 @click.option("--at", metavar="TIME", help="Give the publication status at this ISO 8601 time, not now.")
 @format_option
 @jobs_option
 def validate(
-    paths: tuple[Path, ...], names: tuple[str, ...], xsd: bool, at: str | None, style: str, jobs: int | None
+    paths: tuple[Path, ...],
+    names: tuple[str, ...],
+    if_claimed: tuple[str, ...],
+    xsd: bool,
+    schematron: tuple[str, ...],
+    at: str | None,
+    style: str,
+    jobs: int | None,
 ) -> None:
-    """Report every problem in JSON or XML records.
+    """Report every problem in configurations, full records or XML.
 
     A PATH is a file, a folder to search for .json and .xml files, or - for standard input. Each record is checked
     against the profiles that it claims, and their rules of uniqueness hold across all the records given. Warnings do
     not change the exit status.
     """
-    job = _Validation(names, xsd, instant(at))
-    _ = job.profiles  # A wrong name is one usage error, not a failure of every file.
+    job = _Validation(names, if_claimed, xsd, schematron, instant(at))
+    _ = job.checks  # A wrong name is one usage error, not a failure of every file.
     sources = find_sources(paths, (".json", ".xml"))
     records = [record for found in run_all(job, sources.files, jobs) for record in found]
     _check_uniqueness(records)

@@ -10,13 +10,13 @@ from lxml import etree
 
 from metaloom._base.problems import Problem, printable, quote
 from metaloom._base.xml.aliases import ALIASES, moved_copy
-from metaloom._base.xml.lines import line_of
 from metaloom._base.xml.namespaces import conventional_prefix, split
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._base.xsd_folder import XSD_FOLDER
 from metaloom._records.documents import Standard, standard_of
 from metaloom._records.xml_checks.extensions import lacks_xsds, reduce_to_iso
 from metaloom._records.xml_checks.faults import Fault
+from metaloom._records.xml_checks.withheld import without_withheld
 
 # srv 2.1 is read as 2.0, so that the citation, contacts and the rest inside a service are still checked.
 _SRV = "http://standards.iso.org/iso/19115/-3/srv"
@@ -68,7 +68,7 @@ def xsd_faults(root: Element) -> list[Fault]:
 
 def xsd_problems(root: Element) -> list[Problem]:
     """The same, by line."""
-    return [Problem(it.severity, it.rule, "", it.message, line_of(it.element) or None) for it in xsd_faults(root)]
+    return [fault.by_line() for fault in without_withheld(root, xsd_faults(root))]
 
 
 def encoded_problems(xml: bytes) -> list[Problem]:

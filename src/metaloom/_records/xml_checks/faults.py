@@ -2,6 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from metaloom._base.problems import Problem
+from metaloom._base.xml.lines import line_of
 from metaloom._base.xml.notes import Element
 
 
@@ -10,3 +12,6 @@ class Fault(NamedTuple):
     severity: Literal["error", "warning"]
     rule: str
     message: str
+
+    def by_line(self) -> Problem:
+        return Problem(self.severity, self.rule, "", self.message, line_of(self.element) or None)

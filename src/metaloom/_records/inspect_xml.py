@@ -1,0 +1,98 @@
+"""Everything that is checked about XML, and about a full record through its XML."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from metaloom._base.errors import InvalidRecordError
+from metaloom._base.problems import Problem, pointer
+from metaloom._base.xml.lines import line_of
+from metaloom._base.xml.notes import Element
+from metaloom._base.xml.parse import parse_xml
+from metaloom._base.xml.xpaths import Paths
+from metaloom._full.places import Places, leaves
+from metaloom._full.standards import standard_for
+from metaloom._records.decode import Decoded, decode_records
+from metaloom._records.documents import find_records
+from metaloom._records.inspect import Inspection, inspect
+from metaloom._records.schema_urls import DEFAULT_STANDARD
+from metaloom._records.xml_checks.origins import Origins
+from metaloom._records.xml_checks.structure import structure_faults
+from metaloom._records.xml_checks.withheld import without_withheld
+from metaloom._records.xsd import xsd_faults
+
+if TYPE_CHECKING:
+    from metaloom._records.validate import Checks
+
+# What the XSDs say too, in their own words.
+_ALSO_IN_XSDS = {"iso/required", "iso/value", "iso/content", "iso/unknown", "iso/repeat"}
+# The families of rules that say only whether a configuration is whole, and how it would encode.
+_OF_THE_CONFIGURATION = {"json", "schema", "xml", "xsd"}
+
+
+def inspect_xml(text: str, checks: "Checks") -> list[Inspection]:
+    """Each problem has a line and an XPath. One found in the decoded configuration has its pointer there too."""
+    records, others = find_records(parse_xml(text))
+    paths = Paths()
+    inspections = []
+    for record, decoded in zip(records, decode_records(records, others), strict=True):
+        found = inspect(decoded.config, checks.profiles)
+        located = [*_located(record, found, checks), *_for_the_configuration(record, found)]
+        xpath = paths.finder(record, len(located))
+        found.problems = [replace(it, line=line_of(element) or None, xpath=xpath(element)) for element, it in located]
+        found.problems += _not_decoded(decoded)
+        inspections.append(found)
+    return inspections
+
+
+def inspect_full(record: Any, checks: "Checks") -> Inspection:
+    """Each problem has its pointer in the full record."""
+    from metaloom._full.writing.record import write_record
+
+    try:
+        root = parse_xml(write_record(record))
+    except InvalidRecordError as error:
+        return Inspection(None, DEFAULT_STANDARD, error.report.problems)
+    found = inspect(decode_records([root], [])[0].config, checks.profiles)
+    places = Places(root, standard_for(record["$schema"]))
+    found.problems = [replace(it, path=pointer(places.steps(element))) for element, it in _located(root, found, checks)]
+    return found
+
+
+def _located(record: Element, found: Inspection, checks: "Checks") -> Iterator[tuple[Element, Problem]]:
+    faults = structure_faults(record)
+    if found.profiles and faults:
+        # Profiles build on the configuration, whose lists go beyond ISO's, as with MAGIC's mapProduct.
+        kept = {value for _, value in leaves(found.config)}
+        faults = [it for it in faults if it.rule != "iso/code" or it.element.get("codeListValue") not in kept]
+    if checks.xsd:
+        against_xsds = xsd_faults(record)
+        if any(fault.severity == "error" for fault in against_xsds):
+            faults = [fault for fault in faults if fault.rule not in _ALSO_IN_XSDS]
+        faults = against_xsds + faults
+    faults += (fault for rules in checks.schematron for fault in rules.faults(record))
+    for fault in without_withheld(record, faults):
+        yield fault.element, Problem(fault.severity, fault.rule, "", fault.message)
+    origins = Origins(record, found.config)
+    for problem in found.problems:
+        if problem.rule.partition("/")[0] not in _OF_THE_CONFIGURATION:
+            yield origins.element(problem.path), problem
+
+
+def _for_the_configuration(record: Element, found: Inspection) -> Iterator[tuple[Element, Problem]]:
+    needs = [
+        it for it in found.problems if it.severity == "error" and it.rule.partition("/")[0] in _OF_THE_CONFIGURATION
+    ]
+    if needs:
+        message = f"As a configuration, the record would have {len(needs)} error(s). The first: {needs[0].message}"
+        yield (
+            Origins(record, found.config).element(needs[0].path),
+            Problem("warning", "decode/invalid", needs[0].path, message),
+        )
+
+
+def _not_decoded(decoded: Decoded) -> Iterator[Problem]:
+    if dropped := [note for note in decoded.notes if note.kind == "dropped"]:
+        first = dropped[0]
+        message = f"{len(dropped)} part(s) of the XML do not reach the configuration, and decoding lists them."
+        yield Problem("warning", "decode", "", f"{message} The first: {first.message}", first.line, first.path)
