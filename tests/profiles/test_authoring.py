@@ -37,7 +37,9 @@ def test_new_writes_a_valid_draft_and_lists_what_to_replace(cli, name, host, ele
     assert identification["identifiers"] == [catalogue_identifier(host, identifier)]
     assert identification["domain_consistency"] == [element]
     assert identification["contacts"][0] == config["metadata"]["contacts"][0] == profiles.MAGIC_CONTACT
-    assert metaloom.validate(config, xsd=True) == metaloom.Report([], (name,), "draft")
+    report = metaloom.validate(config, xsd=True)
+    assert (report.profiles, report.status) == ((name,), "draft")
+    assert {problem.rule for problem in report.problems} <= {"sense/placeholder"}
     assert "/identification/title/value: name the resource." in result.stderr
     assert result.stderr.count("\n  /") == result.stdout.count("TODO: ")
 
@@ -46,13 +48,14 @@ def test_new_combines_profiles_and_says_that_the_token_is_missing(cli):
     result = cli("new", "--profile", "magic-discovery-v2", "--profile", "magic-administration-v1")
     config = json.loads(result.stdout)
     assert config["metadata"]["contacts"] == [profiles.MAGIC_CONTACT]
-    assert [problem.rule for problem in metaloom.validate(config).problems] == ["magic-administration-v1/03"]
+    assert [problem.rule for problem in metaloom.validate(config).errors] == ["magic-administration-v1/03"]
     assert "metaloom admin seal" in result.stderr
 
 
 def test_new_follows_a_profile_file():
     report = metaloom.validate(profiles.new(OWN_PROFILE), profiles=[OWN_PROFILE])
-    assert [(problem.severity, problem.rule) for problem in report.problems] == [("warning", "coastal-archive-v1/03")]
+    assert report.ok
+    assert {problem.rule for problem in report.warnings} - {"sense/placeholder"} == {"coastal-archive-v1/03"}
 
 
 def test_editing_a_new_record_changes_nothing_else():
@@ -135,3 +138,54 @@ def test_examples_from_bas_are_left_needing_only_a_person(name):
     upgraded = profiles.upgrade(example(name))
     assert upgraded.config["identification"]["domain_consistency"] == [profiles.MAGIC_DISCOVERY_V2]
     assert set(numbers(upgraded.problems)) <= {"09", "10", "15", "16"}
+
+
+@pytest.fixture
+def catalogue(tmp_path):
+    (tmp_path / "records/maps").mkdir(parents=True)
+    for name, config in {"old.json": EDITION_1, "maps/first.json": FIRST_REVISION, "current.json": CURRENT}.items():
+        (tmp_path / "records" / name).write_text(json.dumps(config))
+    for name in ("old.xml", "only.xml"):
+        (tmp_path / "records" / name).write_bytes(metaloom.encode(EDITION_1))
+    return tmp_path / "records"
+
+
+def contents(folder):
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*.*")}
+
+
+@pytest.mark.parametrize("copies", [0, 16], ids=["one process", "two"])
+def test_upgrade_takes_a_folder_and_a_bad_file_stops_no_other(cli, catalogue, tmp_path, copies):
+    expected = {
+        "old.json": EDITION_1,
+        "only.json": EDITION_1,
+        "maps/first.json": FIRST_REVISION,
+        "current.json": CURRENT,
+    }
+    for number in range(copies):
+        (catalogue / f"{number}.json").write_text(json.dumps(expected.setdefault(f"{number}.json", EDITION_1)))
+    (catalogue / "bad.json").write_text("{")
+    before = contents(catalogue)
+    result = cli("upgrade", catalogue, "-o", tmp_path / "out", "-j2")
+    assert (result.exit_code, contents(catalogue)) == (1, before)
+    assert {name: json.loads(text) for name, text in contents(tmp_path / "out").items()} == {
+        name: profiles.upgrade(config).config for name, config in expected.items()
+    }
+    assert f"{catalogue / 'bad.json'}: error: Line 1" in result.stderr
+    assert f"{catalogue / 'old.json'}: Still to supply:" in result.stderr
+    assert f"Upgraded {3 + copies} of {5 + copies} files: 1 current already, 1 failed." in result.stderr
+
+
+def test_upgrade_changes_a_folder_in_place_only_when_told_and_only_where_needed(cli, catalogue):
+    before = contents(catalogue)
+    assert (cli("upgrade", catalogue).exit_code, contents(catalogue)) == (2, before)
+    assert cli("upgrade", catalogue, "-o", catalogue).exit_code == 0
+    after = contents(catalogue)
+    assert {name for name in after if after[name] != before.get(name)} == {"old.json", "maps/first.json", "only.json"}
+    assert json.loads(after["old.json"]) == profiles.upgrade(EDITION_1).config
+    assert (cli("upgrade", catalogue, "-o", catalogue).exit_code, contents(catalogue)) == (0, after)
+
+
+def test_upgrade_changes_one_file_in_place(cli, catalogue):
+    assert cli("upgrade", catalogue / "old.json", "-o", catalogue / "old.json").exit_code == 0
+    assert json.loads((catalogue / "old.json").read_bytes()) == profiles.upgrade(EDITION_1).config

@@ -75,7 +75,7 @@ def _narrowed_by_claims(elements: list[Any], named: tuple[Profile, ...]) -> tupl
     claimable = [profile for profile in named if profile.conformance and profile.name not in REVISIONS]
     ranks = {profile: rank for profile in claimable if (rank := _rank_of_claim(elements, profile))}
     chosen = [p for p in ranks if ranks[p] == max(ranks[other] for other in ranks if other.name == p.name)]
-    families = set(map(_family, chosen))
+    families = {_family(profile) for profile in chosen if not profile.only_if_claimed}
     displaced = [profile for profile in claimable if _family(profile) in families]
     return tuple(p for p in named if p in chosen or not (p.only_if_claimed or p in displaced))
 
