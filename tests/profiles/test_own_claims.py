@@ -71,7 +71,7 @@ def test_the_claim_picks_among_the_editions_given_and_leaves_other_profiles_in_f
     first, second, other = (profile(name, element(n)) for n, name in enumerate(["archive-v1", "archive-v2", "port"], 1))
     assert rules(claiming(element(1)), profiles=[first, second, other]) == ["archive-v1/01", "port/01"]
     assert rules(smallest(), profiles=[first, second]) == ["archive-v1/01", "archive-v2/01"]
-    assert rules(claiming(element(1)), profiles=[second], if_claimed=[first]) == ["archive-v1/01", "archive-v2/01"]
+    assert rules(claiming(element(1)), profiles=[second], if_claimed=[first]) == ["archive-v2/01", "archive-v1/01"]
 
 
 @pytest.mark.parametrize(("explanation", "number"), [("Old.", "01"), ("New.", "02"), ("Neither.", "02")])

@@ -1,6 +1,5 @@
 """Refuses what JSON Schema would ignore in silence, such as a misspelt keyword, and annotations of the wrong shape."""
 
-from collections.abc import Iterator
 from functools import cache
 
 from jsonschema import Draft7Validator
@@ -16,7 +15,6 @@ from metaloom._base.schema import SchemaChecker
 _IN_PLACE = ("allOf", "anyOf", "oneOf", "not", "if", "then", "else", "dependencies")
 _IN_OBJECTS = ("properties", "patternProperties", "additionalProperties", "propertyNames")
 _IN_LISTS = ("items", "additionalItems", "contains")
-_BY_NAME = ("properties", "patternProperties", "dependencies")
 
 # Keywords that have no bearing on a verdict.
 INERT = frozenset({
@@ -41,22 +39,11 @@ def lint(sources: Sources, root: Located) -> list[Located]:
                 target = sources.target(schema)
                 target.check()
                 waiting.append(target)
-            waiting += _children(schema, _IN_PLACE + _IN_OBJECTS + _IN_LISTS)
+            waiting += schema.subschemas(_IN_PLACE + _IN_OBJECTS + _IN_LISTS)
     finite: set[tuple[str, str]] = set()
     for schema in seen.values():
         _check_finite(sources, schema, (), finite)
     return list(seen.values())
-
-
-def _children(schema: Located, keywords: tuple[str, ...]) -> Iterator[Located]:
-    for keyword in keywords:
-        value = schema.value.get(keyword)
-        if isinstance(value, list):
-            yield from (schema.child(keyword, index) for index in range(len(value)))
-        elif isinstance(value, dict) and keyword in _BY_NAME:
-            yield from (schema.child(keyword, name) for name in value)
-        elif value is not None:
-            yield schema.child(keyword)
 
 
 def _check_keywords(schema: Located) -> None:
@@ -92,6 +79,6 @@ def _check_finite(
     if place in trail:
         raise schema.error("the reference leads back to itself.")
     if isinstance(schema.value, dict) and place not in finite:
-        for child in [sources.target(schema)] if "$ref" in schema.value else _children(schema, _IN_PLACE):
+        for child in [sources.target(schema)] if "$ref" in schema.value else schema.subschemas(_IN_PLACE):
             _check_finite(sources, child, (*trail, place), finite)
         finite.add(place)

@@ -9,18 +9,29 @@ from metaloom._base.errors import InputError
 from metaloom._base.problems import quote
 
 _DATE = re.compile(
-    r"(\d{4})(?:-(\d\d)(?:-(\d\d)(?:T(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(Z|[+-]\d\d(?::?[0-5]\d)?)?)?)?)?",
+    r"(\d{4})(?:-(\d\d)(?:-(\d\d)"
+    # Python and SQL print a space in place of the T.
+    r"(?:(?:T| (?=\d\d:))(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(Z|[+-]\d\d(?::?[0-5]\d)?)?)?)?)?",
     re.ASCII,
 )
 _DAY_AND_MONTH_FIRST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ]\d{2,4}\b")
+_FORMS = {
+    "day": "it like 2024-03-31",
+    "time": "it like 2024-03-31T12:00:00+00:00",
+    "no time": "2024, 2024-03 or 2024-03-31",
+    "any": "2024, 2024-03, 2024-03-31 or 2024-03-31T12:00:00+00:00",
+}
 
 
 @lru_cache(maxsize=256)  # Each date of a record is checked, perhaps compared, and then written.
-def canonical(text: str) -> str:
-    """The spelling that XML needs: a time gets its seconds, and a zone is an offset. Raises InputError for no date."""
+def canonical(text: str, needs: str | None = None) -> str:
+    """The spelling that XML needs: a time gets its seconds, and a zone is an offset.
+
+    Raises InputError for no date. Its advice suits what the place `needs`: a "day", a "time", or None for any date.
+    """
     parts = _DATE.fullmatch(text)
     if not parts:
-        raise InputError(_not_a_date(text))
+        raise InputError(_not_a_date(text, needs))
     year, month, day, hour, minute, second, fraction, zone = parts.groups()
     try:
         datetime(int(year), int(month or 1), int(day or 1), int(hour or 0), int(minute or 0), int(second or 0))
@@ -40,11 +51,12 @@ def _offset(zone: str, text: str) -> str:
     return ("+" if size == "00:00" else zone[0]) + size
 
 
-def _not_a_date(text: str) -> str:
+def _not_a_date(text: str, needs: str | None) -> str:
     parts = _DAY_AND_MONTH_FIRST.match(text)
     if parts and parts[1] != parts[2] and int(parts[1]) <= 12 and int(parts[2]) <= 12:
         return f"{quote(text)} is ambiguous: the day or the month could come first. Write it as YYYY-MM-DD."
-    return f"{quote(text)} is not an ISO 8601 date. Write 2024, 2024-03, 2024-03-31 or 2024-03-31T12:00:00+00:00."
+    form = _FORMS[needs or ("any" if ":" in text else "no time")]
+    return f"{quote(text)} is not an ISO 8601 date. Write {form}."
 
 
 class Date:

@@ -82,7 +82,7 @@ class Checker:
 
     def date(self, value: str, at: str, needs: str | None = None) -> None:
         try:
-            text = canonical(value)
+            text = canonical(value, needs) if needs else canonical(value)  # The latter is cached for the encoder.
         except InputError as error:
             self.error("xml/date", at, str(error))
             return
