@@ -6,10 +6,12 @@ from pathlib import Path
 from _metaloom_generator.bundle import schema_text
 from _metaloom_generator.codec.compile import compile_mapping
 from _metaloom_generator.codec.mapping import Standard
+from _metaloom_generator.full.derive import derive_standards
 from _metaloom_generator.load import Sources, load_sources
 from _metaloom_generator.paths import SCHEMAS
 from _metaloom_generator.profiles.compile import CompiledProfile, compile_profiles
-from _metaloom_generator.site.catalogue import Entry, plain_entries, profile_entries
+from _metaloom_generator.site.catalogue import Entry, full_entry, plain_entries, profile_entries
+from _metaloom_generator.site.classes import sections
 from _metaloom_generator.site.examples import claiming_example, own_example
 from _metaloom_generator.site.folder import Files, with_manifest
 from _metaloom_generator.site.pages import Site, pages
@@ -23,6 +25,9 @@ def resources_site(schemas: Path, examples: Sequence[Path]) -> Files:
     profiles, contents = profile_entries(compile_profiles(sources)), plain_entries(sources, "admin")
     trees = {entry: property_tree(entry.schema, standard, None) for entry, standard in standards.items()}
     trees |= {entry: property_tree(entry.schema, None, None) for entry in contents}
+    shown = [claiming_example(path, [*standards, *profiles], contents) for path in examples]
+    tables = derive_standards(sources)
+    full = {full_entry(sources, standard): standard for standard in tables.values()}
     site = Site(
         own=False,
         standards=list(standards),
@@ -30,7 +35,8 @@ def resources_site(schemas: Path, examples: Sequence[Path]) -> Files:
         contents=contents,
         roots={entry: standard.element for entry, standard in standards.items()},
         trees=trees | _profile_trees(standards, profiles),
-        examples=[claiming_example(path, [*standards, *profiles], contents) for path in examples],
+        examples=shown,
+        classes={entry: sections(standard) for entry, standard in full.items()},
     )
     return site_files(site)
 
@@ -56,7 +62,7 @@ def site_files(site: Site) -> Files:
 
 def _documents(site: Site) -> Iterator[tuple[str, bytes]]:
     for entry in site.entries:
-        yield entry.path, schema_text(entry.schema).encode()
+        yield entry.path, (entry.text or schema_text(entry.schema)).encode()
     for example in site.examples:
         yield from ((example.path(ending), content) for ending, content in example.forms.items())
 

@@ -1,5 +1,6 @@
 """The schemas that a site publishes, where each is served, and which version of each is the latest."""
 
+import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -7,8 +8,10 @@ from typing import Any
 from urllib.parse import unquote
 
 from _metaloom_generator.bundle import bundle, file_name
+from _metaloom_generator.emit import full
 from _metaloom_generator.load import Sources
 from _metaloom_generator.profiles.compile import CompiledProfile
+from metaloom._runtime.full_tables import Standard
 from metaloom._runtime.profiles.model import Profile
 
 _URL_PATH = re.compile(r"https?://[^/?#]+/([^?#]+\.json)#?")
@@ -19,11 +22,12 @@ _VERSION = re.compile(r"-v(\d+)\Z")
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Entry:
-    """A distribution schema. `compiled` is set when it is that of a profile."""
+    """A distribution schema. That of a profile has `compiled`, and one with a layout of its own has `text`."""
 
     name: str
     schema: dict[str, Any]
     compiled: CompiledProfile | None = None
+    text: str | None = None
 
     @property
     def profile(self) -> Profile | None:
@@ -110,6 +114,11 @@ def plain_entries(sources: Sources, folder: str) -> list[Entry]:
         for document in sources.documents(folder)
         if "$id" in document.value
     ]
+
+
+def full_entry(sources: Sources, standard: Standard) -> Entry:
+    text = full.schema_text(sources, standard)
+    return Entry(full.schema_file(standard).removesuffix(".json"), json.loads(text), text=text)
 
 
 def profile_entries(profiles: Iterable[CompiledProfile]) -> list[Entry]:

@@ -8,8 +8,9 @@ from _metaloom_generator.profiles.compile import refuse_clashes
 from _metaloom_generator.profiles.own import compile_file
 from _metaloom_generator.site.build import own_site, site_files
 from _metaloom_generator.site.folder import with_manifest, write_folder
+from _metaloom_generator.site.misspellings import unknown_properties
 from _metaloom_generator.site.pages import Site
-from metaloom._base.problems import pointer, printable, suggestion
+from metaloom._base.problems import printable
 
 
 def generate(profiles: Sequence[Path], examples: Sequence[Path], folder: Path) -> tuple[list[str], list[str]]:
@@ -24,13 +25,6 @@ def generate(profiles: Sequence[Path], examples: Sequence[Path], folder: Path) -
 
 
 def _unknown_properties(site: Site) -> Iterator[str]:
-    """A misspelt property makes a requirement one that no record can meet, or none can break."""
     for entry, tree in site.trees.items():
-        for siblings in [tree, *(each.children for top in tree for each in (top, *top.descendants()))]:
-            for each in siblings:
-                if not each.known and entry.compiled:
-                    hint = suggestion(each.keys[-1], (other.keys[-1] for other in siblings if other.known))
-                    yield printable(
-                        f"{entry.compiled.file}: warning: requirement {', '.join(each.requirements)} names"
-                        f" {pointer(each.keys)}, which no ISO record has.{hint}"
-                    )
+        if entry.compiled:
+            yield from (printable(f"{entry.compiled.file}: warning: {each}") for each in unknown_properties(tree))

@@ -3,7 +3,7 @@
 import posixpath
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 from urllib.parse import quote
@@ -13,14 +13,19 @@ from markupsafe import Markup
 
 from _metaloom_generator.paths import TEMPLATES
 from _metaloom_generator.site.catalogue import Entry, Family, families
+from _metaloom_generator.site.classes import Section, grouped
 from _metaloom_generator.site.examples import Example
 from _metaloom_generator.site.properties import Property, demanded_by
+from _metaloom_generator.site.revisions import comparisons
 from metaloom._base.json_text import dump_json
 
 
 @dataclass(frozen=True)
 class Site:
-    """`own` marks the site of another data centre's profiles. `roots` has the XML root element of each standard."""
+    """`own` marks the site of another data centre's profiles. `roots` has the XML root element of each standard.
+
+    `classes` has the schemas of the full record.
+    """
 
     own: bool
     standards: list[Entry]
@@ -29,10 +34,11 @@ class Site:
     roots: dict[Entry, str]
     trees: dict[Entry, list[Property]]
     examples: list[Example]
+    classes: dict[Entry, list[Section]] = field(default_factory=dict)
 
     @property
     def entries(self) -> list[Entry]:
-        return [*self.standards, *self.profiles, *self.contents]
+        return [*self.standards, *self.profiles, *self.contents, *self.classes]
 
     @cached_property
     def profile_families(self) -> list[Family]:
@@ -49,14 +55,15 @@ def pages(site: Site) -> Iterator[tuple[str, bytes]]:
     def page(path: str, template: str, **context: Any) -> tuple[str, bytes]:
         def link(target: str, anchor: str = "") -> str:
             relative = posixpath.relpath(f"/{target}", posixpath.dirname(f"/{path}"))
-            return quote(relative) + (f"#{quote(anchor, safe='/$')}" if anchor else "")
+            return quote(relative) + (f"#{quote(anchor, safe='/$:')}" if anchor else "")
 
         return path, _environment().get_template(template).render(context, site=site, here=path, link=link).encode()
 
     yield page("index.html", "index.html.jinja")
     yield page("rules.html", "rules.html.jinja")
     for entry in site.entries:
-        yield page(entry.reference_page, "reference.html.jinja", entry=entry)
+        template = "classes.html.jinja" if entry in site.classes else "reference.html.jinja"
+        yield page(entry.reference_page, template, entry=entry)
     for family in site.profile_families:
         # A copy, where a redirect would lose the anchor or need a setting on the host.
         yield page(family.latest_page, "profile.html.jinja", entry=family.latest, family=family)
@@ -65,7 +72,8 @@ def pages(site: Site) -> Iterator[tuple[str, bytes]]:
     for example in site.examples:
         yield page(example.page, "example.html.jinja", example=example)
     for asset in sorted((TEMPLATES / "site/assets").iterdir()):
-        yield f"assets/{asset.name}", asset.read_bytes()
+        if site.classes or asset.name != "classes.js":
+            yield f"assets/{asset.name}", asset.read_bytes()
 
 
 @cache
@@ -79,7 +87,13 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters.update(
-        prose=_prose, breakable=_breakable, json=_json, demanded_by=demanded_by, families=families
+        prose=_prose,
+        breakable=_breakable,
+        json=_json,
+        demanded_by=demanded_by,
+        families=families,
+        grouped=grouped,
+        comparisons=comparisons,
     )
     return environment
 

@@ -2,7 +2,7 @@
 "use strict";
 
 const form = document.querySelector("form.filter");
-const rows = form ? [...document.querySelectorAll(".row")] : [];
+const rows = form ? [...document.querySelectorAll(".row, [data-row]")] : [];
 const folds = [...document.querySelectorAll(".tree details")];
 const texts = new Map(rows.map((row) => [row, `${row.id} ${row.textContent}`.toLowerCase()]));
 let openBeforeFiltering = null;

@@ -9,6 +9,7 @@ import metaloom
 from metaloom import profiles
 
 REFERENCE = "reference/magic-discovery-v2.html"
+FULL = "reference/full-iso-19115-3-v1.html"
 
 
 @pytest.fixture
@@ -148,3 +149,36 @@ def test_without_scripts_the_properties_show_and_the_filter_does_not(browser, si
         page.goto(site_url + REFERENCE)
         expect(page.get_by_text("A summary of the resource.")).to_be_visible()
         expect(page.get_by_label("Filter")).to_be_hidden()
+
+
+def shown_classes(page):
+    return page.locator(".classes > section").evaluate_all("all => all.filter(s => s.checkVisibility()).map(s => s.id)")
+
+
+def test_a_full_record_shows_one_class_at_a_time_even_without_scripts(browser, site_url):
+    with browser.new_context(java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto(site_url + FULL)
+        assert shown_classes(page) == ["MD_Metadata"]
+        page.locator("[id='MD_Metadata.contact'] .holds a").click()
+        assert shown_classes(page) == ["CI_Responsibility"]
+        page.locator("[id='CI_Responsibility.role'] .name").click()
+        assert shown_classes(page) == ["CI_Responsibility"]
+        page.locator(".finder a").last.click()
+        assert shown_classes(page) == [":classes"]
+
+
+def test_finding_a_class_a_code_or_a_pointer(page):
+    page.set_viewport_size({"width": 320, "height": 640})
+    page.goto(FULL)
+    for query, anchor in [
+        ("ci_date", "CI_Date"),
+        ("rightsHolder", "CI_RoleCode"),
+        ("error at /identificationInfo/0/citation/_title/x: Wrong.", "CI_Citation.title"),
+    ]:
+        page.locator("[name=q]").fill(query)
+        page.keyboard.press("Enter")
+        expect(page.locator(f"[id='{anchor}']:target")).to_be_in_viewport()
+        assert shown_classes(page) == [anchor.partition(".")[0]]
+    page.evaluate("document.querySelectorAll('.classes > section').forEach(each => each.style.display = 'block')")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 320

@@ -128,12 +128,28 @@ def test_the_index_gives_each_version_its_status(site, read_page):
     assert [[words(cell) for cell in row.xpath("th/code | td[position() < 3]")] for row in found] == [
         ["iso-19115-0-v4", "4", "current"],
         [ISO, "4", "current"],
+        *([f"full-iso-{name}-v1", "1", "current"] for name in ("19115-3", "19115-3-mdb-1.0", "19139")),
         ["magic-administration-v1", "1", "current"],
         [DISCOVERY, "2, current revision", "current"],
         [DISCOVERY, "2, first revision", "superseded"],
         ["magic-discovery-v1", "1", "superseded"],
         [CONTENT, "1", "current"],
     ]
+
+
+def test_the_index_tells_the_revisions_apart(site, read_page):
+    (section,) = read_page(site / "index.html").find_class("revisions")
+    current, first = section.xpath("div/p")
+    assert "within scope of the British" in words(current) and "within scope of British" in words(first)
+    assert [words(mark) for mark in section.xpath("div//mark")] == ["the"]
+    assert [words(heading)[:2] for heading in section.iter("h4")] == ["03", "04", "09", "10", "11", "12"]
+
+
+def test_the_commands_on_the_index_start_a_record(site, read_page, cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for line in read_page(site / "index.html").xpath("string(//*[@id='start']/../pre)").splitlines():
+        assert cli(*line.split()[1:]).exit_code == 0, line
+    assert metaloom.validate((tmp_path / "record.xml").read_bytes()).profiles == (DISCOVERY,)
 
 
 @pytest.mark.parametrize("revision", [each for group in REVISIONS.values() for each in group], ids=lambda r: r.module)
