@@ -1,0 +1,65 @@
+"""The crosswalk between full records: ISO 19139 to ISO 19115-3 and back, and other editions of that to mdb 2.0."""
+
+from typing import Any
+
+from metaloom._base.errors import UsageError
+from metaloom._full.crosswalk.items import Json, Ledger
+from metaloom._full.crosswalk.plans import Way, best, way_between
+from metaloom._full.crosswalk.target import cross_object
+from metaloom._full.crosswalk.values import is_iso_list
+from metaloom._full.remarks import Remark
+from metaloom._full.standards import SCHEMAS
+
+_LOCATION = "@xsi:schemaLocation"
+_OF_THE_DOCUMENT = ("$schema", "$codeLists", _LOCATION)
+_EXTENDED_ROOT = "MI_Metadata"
+_LOCATIONS = {
+    "mdt": "https://schemas.isotc211.org/19115/-3/mdt/2.0/mdt.xsd",
+    "mac": "https://schemas.isotc211.org/19115/-3/mac/2.0/mac.xsd",
+}
+
+
+def cross(record: Any, to: str) -> tuple[Json, list[Remark]]:
+    """A full record in the standard whose `$schema` is `to`, and what was left out or changed on the way.
+
+    The record must have a full record's shape, as what `load` gives or `dump` accepts has. It need not be valid ISO.
+    It is not changed, but the result may share parts with it, or be the record itself.
+    """
+    if to not in (SCHEMAS["iso-19139"], SCHEMAS["iso-19115-3"]):
+        raise UsageError(f"A record can be written as ISO 19139 or as ISO 19115-3 with mdb 2.0, but not as {to}.")
+    way = way_between(record["$schema"], to)
+    if way.source is way.target and (to == SCHEMAS["iso-19139"] or not _has_other_editions(record)):
+        return record, []
+    ledger = Ledger(way, _own_code_lists(way, record))
+    plan = best(way.plans_among(record["$type"], way.target.roots), record)
+    content = {key: value for key, value in record.items() if key not in _OF_THE_DOCUMENT}
+    crossed = cross_object(ledger, content, plan, None, {"$schema": to, "$type": plan.target.kind.name})
+    if ledger.code_lists:
+        crossed["$codeLists"] = ledger.code_lists
+    _carry_root_class(way, record, crossed)
+    return crossed, ledger.close()
+
+
+def _has_other_editions(value: Any) -> bool:
+    if isinstance(value, dict):
+        return "$namespaces" in value or any(map(_has_other_editions, value.values()))
+    return isinstance(value, list) and any(map(_has_other_editions, value))
+
+
+def _own_code_lists(way: Way, record: Json) -> dict[str, str]:
+    """ISO's lists give way to the target's. A community's own list still defines its codes."""
+    own: dict[str, str] = {}
+    for name, url in record.get("$codeLists", {}).items():
+        if not is_iso_list(url):
+            own |= {each: url for each in way.rules.names(name) if each in way.target.values}
+    return own
+
+
+def _carry_root_class(way: Way, record: Json, crossed: Json) -> None:
+    """ISO 19115-3 has no MI_Metadata. Naming the XSD of ISO 19115-2's package says the same, and adds no content."""
+    is_extended = record["$type"] == _EXTENDED_ROOT or _LOCATIONS["mac"] in record.get(_LOCATION, "")
+    if way.rules.way != "back":
+        packages = ("mdt", "mac") if is_extended else ("mdt",)
+        crossed[_LOCATION] = " ".join(f"{way.target.namespaces[each]} {_LOCATIONS[each]}" for each in packages)
+    elif is_extended:
+        crossed["$type"] = _EXTENDED_ROOT

@@ -1,0 +1,130 @@
+"""Lineage, scopes and the times of steps."""
+
+from __future__ import annotations
+
+import json
+from typing import TYPE_CHECKING, Any
+
+from metaloom._full.crosswalk.items import IDS, NIL, Item, Parts
+from metaloom._full.crosswalk.values import NoFit, as_date_time, kept_extras
+
+if TYPE_CHECKING:
+    from metaloom._full.crosswalk.target import Target
+
+# The BAS library writes a year or a day in gco:DateTime. An instant with this ID goes back as it was written.
+_AS_WRITTEN = "metaloom-as-written-"
+
+
+def lineage_forward(parts: Parts, target: Target) -> None:
+    for item in parts.take("dataQualityInfo"):
+        if item.get("lineage") is None:
+            quality = item.parts() if item.get("_lineage") is not None else None
+            target.put("resourceLineage", quality.take("lineage") if quality else [])
+            target.put("dataQualityInfo", [item if quality is None else item.changed(quality, item.rider)])
+            continue
+        has_reports = "report" in item.value or "_report" in item.value
+        quality = item.parts() if has_reports else item.open()
+        target.put("resourceLineage", [each.under(item) for each in quality.take("lineage")])
+        crossed = target.last("resourceLineage")
+        if has_reports:
+            target.put("dataQualityInfo", [item.changed(quality, item.rider)])
+            scope = target.last("dataQualityInfo").data
+            crossed.add("scope", item.ledger.with_new_ids(scope.get("scope")), scope.get("_scope"))
+        else:
+            crossed.put("scope", quality.take("scope"))
+            crossed.take_attributes(quality)
+
+
+def lineage_back(parts: Parts, target: Target) -> None:
+    target.put("dataQualityInfo", parts.take("dataQualityInfo"))
+    # A lineage joins reports only where their property says nothing, such as `withheld`, that would then cover it.
+    riders = target.data.get("_dataQualityInfo") or [None] * target.count("dataQualityInfo")
+    free: dict[str, list[Any]] = {}
+    for quality, rider in zip(target.data.get("dataQualityInfo", ()), riders, strict=False):
+        if quality and not rider:
+            free.setdefault(_scope_of(quality), []).append(quality)
+    for item in parts.take("resourceLineage"):
+        quality = target.apart("dataQualityInfo")
+        if item.value is not None:
+            lineage = item.parts()
+            quality.put("scope", lineage.take("scope"))
+            item = item.changed(lineage, item.rider)
+        # With no scope, a lineage is that of the whole resource.
+        levels = target.data.get("hierarchyLevel", ())
+        if not quality.count("scope") and len(levels) == 1:
+            quality.child("scope").add("level", levels[0], target.data.get("_hierarchyLevel", [None])[0])
+        quality.put("lineage", [item])
+        quality.finish()
+        if same := free.get(_scope_of(quality.data)):
+            same.pop(0).update((key, value) for key, value in quality.data.items() if key.endswith("lineage"))
+        else:
+            target.add("dataQualityInfo", quality.data)
+
+
+def _scope_of(quality: dict[str, Any]) -> str:
+    """Equal for a scope and the copy of it that a lineage got."""
+    scope = json.dumps([quality.get("scope"), quality.get("_scope")], sort_keys=True)
+    return json.dumps(json.loads(scope, object_hook=lambda found: {k: v for k, v in found.items() if k not in IDS}))
+
+
+def update_scopes_forward(parts: Parts, target: Target) -> None:
+    """With several levels, nothing says which one a description is about. It then gets a scope of its own."""
+    levels, descriptions = parts.take("updateScope"), parts.take("updateScopeDescription")
+    scopes = [target.child("maintenanceScope") for _ in levels]
+    for scope, level in zip(scopes, levels, strict=True):
+        scope.put("level", [level])
+    if descriptions:
+        (scopes[0] if len(scopes) == 1 else target.child("maintenanceScope")).put("levelDescription", descriptions)
+
+
+def step_time_forward(parts: Parts, target: Target) -> None:
+    _to_instants(parts.take("dateTime"), target, "stepDateTime")
+
+
+def step_time_back(parts: Parts, target: Target) -> None:
+    _from_instants(parts.take("stepDateTime"), target, "dateTime")
+
+
+def usage_time_forward(parts: Parts, target: Target) -> None:
+    _to_instants(parts.take("usageDateTime"), target, "usageDateTime")
+
+
+def usage_time_back(parts: Parts, target: Target) -> None:
+    _from_instants(parts.take("usageDateTime"), target, "usageDateTime")
+
+
+def _to_instants(items: list[Item], target: Target, key: str) -> None:
+    for item in items:
+        rider = kept_extras(item, item.rider or {}, target.shape.slots[key], set())
+        if not item.text:
+            target.add(key, None, rider)
+            continue
+        instant = target.child(key, "TimeInstant", rider)
+        if "T" not in item.text:
+            instant.data["@gml:id"] = item.ledger.new_id(_AS_WRITTEN)
+        instant.add("timePosition", item.value)
+
+
+def _from_instants(items: list[Item], target: Target, key: str) -> None:
+    for item in items:
+        try:
+            if target.count(key):
+                raise NoFit("ISO 19139 has room for only one here")
+            if item.value is not None and item.class_name != "TimeInstant":
+                raise NoFit("ISO 19139 has only an instant here")
+            position = item.get("_timePosition") or {}
+            if position.keys() - {"@frame"} or "8601" not in position.get("@frame", "8601"):
+                raise NoFit("ISO 19139 has only an exact time in the usual calendar here")
+        except NoFit as reason:
+            item.drop(reason.args[0])
+            continue
+        instant = item.open()
+        as_written = instant.extras.pop("@gml:id", "").startswith(_AS_WRITTEN)
+        rider = {NIL: instant.nil} if instant.nil else None
+        for time in instant.take("timePosition") if item.value else ():
+            try:
+                target.add(key, time.value if as_written else as_date_time(time), rider)
+            except NoFit as reason:
+                time.drop(reason.args[0])
+        if rider and not target.count(key):
+            target.add(key, None, rider)

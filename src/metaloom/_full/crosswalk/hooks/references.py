@@ -1,0 +1,137 @@
+"""Where ISO 19139 has a bare identifier, and ISO 19115-3 a citation or a link."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from metaloom._full.crosswalk.items import NIL, Item, Parts
+from metaloom._full.crosswalk.values import HREF, is_uri
+
+if TYPE_CHECKING:
+    from metaloom._full.crosswalk.target import Target
+
+_COLLECTIVE = "collectiveTitle"
+
+
+def identifier_of(item: Item) -> list[Item]:
+    """The code of a citation's first identifier, or else what its property points at. A title is no identifier."""
+    if item.class_name == "CI_Citation" and (item.get("identifier") or item.get("_identifier")):
+        codes = [each.get("code") for each in item.get("identifier") or () if each]
+        rider = {key: value for key, value in (item.rider or {}).items() if value not in codes[:1]}
+        citation = item.changed(item.value, rider).open()
+        if item.get("title") in codes[:1] and not item.get("_title"):
+            citation.take("title")
+        first = citation.take_first("identifier")
+        return first.open().take("code") if first else []
+    item.changed(item.value, None).drop("ISO 19139 has only an identifier here")
+    return [item.changed(None, item.rider)] if item.rider else []
+
+
+def aggregate_forward(parts: Parts, target: Target) -> None:
+    names, identifiers = parts.take("aggregateDataSetName"), parts.take("aggregateDataSetIdentifier")
+    if not identifiers or (names and names[0].value is not None):
+        target.put("name", names)
+        citations = target.objects("name")
+    else:
+        # The citation is made for the identifier. A nil reason for the name is then about the title alone.
+        rider = dict(names[0].rider or {}) if names else {}
+        reason = rider.pop(NIL, None)
+        target.put("name", [names[0].changed({}, rider)] if names else [])
+        citations = target.objects("name") or [target.child("name")]
+        if reason:
+            citations[0].add("title", None, {NIL: reason})
+    for citation in citations:
+        citation.put("identifier", identifiers)
+
+
+def aggregate_back(parts: Parts, target: Target) -> None:
+    for item in parts.take("name"):
+        if not (item.get("identifier") or item.get("_identifier")):
+            target.put("aggregateDataSetName", [item])
+            continue
+        citation = item.parts()
+        *others, last = citation.take("identifier")
+        target.put("aggregateDataSetIdentifier", [last.under(item)])
+        citation["identifier"] = others
+        if (
+            item.rider
+            or citation.extras
+            or not all(each.says_nothing() for items in citation.values() for each in items)
+        ):
+            target.put("aggregateDataSetName", [item.changed(citation, item.rider)])
+    if not target.count("aggregateDataSetIdentifier"):
+        for item in parts.take("metadataReference"):
+            if codes := [each for each in identifier_of(item) if not each.says_nothing()]:
+                item.note("The reference to the resource's metadata is written as the identifier of the resource.")
+                target.child("aggregateDataSetIdentifier").put("code", codes)
+
+
+def collective_title_forward(parts: Parts, target: Target) -> None:
+    titles: list[Item] = []
+    for item in parts.take("citation"):
+        if item.get(_COLLECTIVE) is not None:
+            citation = item.parts()
+            titles = [each.under(item) for each in citation.take(_COLLECTIVE)]
+            item = item.changed(citation, item.rider)
+        target.put("citation", [item])
+    if titles:
+        target.put("associatedResource", parts.take("aggregationInfo"))
+        resource = target.child("associatedResource")
+        resource.child("name").put("title", titles)
+        resource.add_code("associationType", _COLLECTIVE)
+
+
+def collective_title_back(parts: Parts, target: Target) -> None:
+    resources = parts["associatedResource"]
+    found = next((item for item in resources if _is_collective_title(item)), None)
+    if found is None:
+        return
+    target.put("citation", parts.take("citation"))
+    for citation in target.objects("citation"):
+        resources.remove(found)
+        resource = found.open()
+        resource.absorb("associationType")
+        citation.put(_COLLECTIVE, resource.take("name")[0].open().take("title"))
+
+
+def _is_collective_title(item: Item) -> bool:
+    name = item.get("name") or {}
+    is_bare = item.value and item.value.keys() == {"name", "associationType"} and name.keys() <= {"title", "_title"}
+    return bool(is_bare and name and item.get("associationType") == _COLLECTIVE)
+
+
+def coupled_resource_back(parts: Parts, target: Target) -> None:
+    for key in ("resourceReference", "resource"):
+        if not target.count("identifier") and (item := parts.take_first(key)):
+            target.put("identifier", identifier_of(item))
+
+
+def licence_back(parts: Parts, target: Target) -> None:
+    key = "otherConstraints" if "otherConstraints" in target.shape.slots else "useLimitation"
+    target.put(key, parts.take(key))
+    for item in parts.take("reference"):
+        if not item.get("title"):
+            item.drop()
+            continue
+        citation = item.open()
+        title = citation.take("title")[0]
+        if (
+            title.attribute("$type") == ""
+            and not title.attribute(HREF)
+            and (link := citation.take_first("onlineResource"))
+        ):
+            for address in link.open().take("linkage"):
+                title = linked(title, address)
+        item.note(f"The reference is written as {key}: ISO 19139 cannot cite a licence.")
+        target.put(key, [title])
+
+
+def linked(text: Item, address: Item) -> Item:
+    """The text as a link to the address, if that is a plain one. Otherwise the address gets a remark."""
+    url = address.attribute(HREF) or address.text
+    if text.text and url.startswith(("http://", "https://")) and is_uri(url) and not address.attribute(NIL):
+        if address.text not in ("", url):
+            address.drop()
+        return text.changed(text.value, {**(text.rider or {}), HREF: url})
+    address.drop()
+    return text

@@ -1,0 +1,120 @@
+"""Formats, bands, schema files and the parameters of a service."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from metaloom._full.crosswalk.items import Parts
+from metaloom._full.crosswalk.values import is_uri, kept_extras
+
+if TYPE_CHECKING:
+    from metaloom._full.crosswalk.target import Target
+
+_SCHEMA_FILES = ("graphicsFile", "softwareDevelopmentFile")
+_WAVELENGTHS = {"boundMax": "maxValue", "boundMin": "minValue", "boundUnits": "units"}
+_IS_OPTIONAL = {
+    "optional": True,
+    "true": True,
+    "yes": True,
+    "mandatory": False,
+    "required": False,
+    "false": False,
+    "no": False,
+}
+
+
+def distribution_formats_back(parts: Parts, target: Target) -> None:
+    _lift_formats(parts, target, "transferOptions", "distributionFormat")
+
+
+def distributor_formats_back(parts: Parts, target: Target) -> None:
+    _lift_formats(parts, target, "distributorTransferOptions", "distributorFormat")
+
+
+def _lift_formats(parts: Parts, target: Target, options: str, formats: str) -> None:
+    target.put(formats, parts.take(formats))
+    for item in parts.take(options):
+        if item.get("distributionFormat"):
+            option = item.parts()
+            for each in option.take("distributionFormat"):
+                each.note(
+                    "ISO 19139 lists a format beside the transfer options, and not in the one that it belongs to."
+                )
+                target.put(formats, [each.under(item)])
+            item = item.changed(option, item.rider)
+        target.put(options, [item])
+
+
+def wavelengths_back(parts: Parts, target: Target) -> None:
+    """ISO 19139 has one range for a band, which it defines as wavelengths and which records use for values too."""
+    for key in _WAVELENGTHS.values():
+        target.put(key, parts.take(key))
+    if not any(map(target.count, _WAVELENGTHS.values())):
+        for source, key in _WAVELENGTHS.items():
+            target.put(key, parts.take(source))
+
+
+def schema_files_forward(parts: Parts, target: Target) -> None:
+    for key in _SCHEMA_FILES:
+        for item in parts.take(key):
+            rider = dict(item.rider or {})
+            address = rider.pop("@src", None)
+            item.changed(item.value, None).drop("ISO 19115-3 can only link to the file")
+            rider = kept_extras(item, rider, target.shape.slots[key], set())
+            if address is not None:
+                target.child(key, rider=rider).add("linkage", address)
+            elif rider:
+                target.add(key, None, rider)
+
+
+def schema_files_back(parts: Parts, target: Target) -> None:
+    for key in _SCHEMA_FILES:
+        for item in parts.take(key):
+            for link in item.open().take("linkage"):
+                rider = kept_extras(link, link.rider or {}, target.shape.slots[key], set())
+                if link.text and is_uri(link.text):
+                    target.add(key, "", rider | {"@src": link.value})
+                else:
+                    link.changed(link.value, None).drop("ISO 19139 needs a well-formed address here")
+                    target.add(key, None, rider)
+
+
+def optionality_forward(parts: Parts, target: Target) -> None:
+    for item in parts.take("optionality"):
+        value = _IS_OPTIONAL.get(item.text.lower())
+        if value is None:
+            item.changed(item.value, None).drop("ISO 19115-3 needs true or false here")
+        rider = kept_extras(item, item.rider or {}, target.shape.slots["optionality"], set())
+        if value is not None or rider:
+            target.add("optionality", value, rider)
+
+
+def optionality_back(parts: Parts, target: Target) -> None:
+    for item in parts.take("optionality"):
+        text = None if item.value is None else "Optional" if item.value else "Mandatory"
+        target.add("optionality", text, kept_extras(item, item.rider or {}, target.shape.slots["optionality"], set()))
+
+
+def parameter_type_forward(parts: Parts, target: Target) -> None:
+    target.put("name", parts.take("name"))
+    for item in parts.take("valueType"):
+        name = next(iter(target.objects("name")), None)
+        if name is None:
+            item.drop("ISO 19115-3 gives the type in the parameter's name, and there is none")
+        elif name.vacate("attributeType"):
+            name.put("attributeType", [item])
+        elif item.rider or item.value != name.data.get("attributeType"):
+            item.drop("ISO 19115-3 gives the type only in the parameter's name, which has another")
+
+
+def parameter_type_back(parts: Parts, target: Target) -> None:
+    for item in parts.take("name"):
+        name = item.open()
+        own = target.child("name")
+        own.take_attributes(name)
+        for key in ("aName", "attributeType"):
+            own.put(key, name.take(key))
+        if own.count("attributeType"):
+            target.add(
+                "valueType", item.ledger.with_new_ids(own.data.get("attributeType")), own.data.get("_attributeType")
+            )

@@ -1,0 +1,246 @@
+"""The source record, taken apart. Whatever nobody takes gets a remark at the end, so nothing is lost in silence."""
+
+import re
+from collections.abc import Iterable
+from itertools import zip_longest
+from typing import Any
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.notes import Kind
+from metaloom._full.crosswalk.plans import Shape, Slot, Way
+from metaloom._full.remarks import Remark
+
+Json = dict[str, Any]
+# A place in the source: the place of the object above, then a key and perhaps an index. Steps are made only on demand.
+Place = tuple[Any, str, int | None] | None
+
+NIL = "@gco:nilReason"
+MISSING = "missing"
+IDS = ("@id", "@gml:id")
+# These say how a thing is written, and not what it says.
+_BOOKKEEPING = {"$type", "$namespaces", "$order", "$absent", "@xsi:type", "@xsi:nil", "@gco:isoType", "@codeList"}
+_BOOKKEEPING |= {"@xlink:type", "@xlink:show", "@xlink:actuate"}
+_TAG = re.compile(r"<([^\s/>]+)")
+
+
+class Ledger:
+    """The state of one crossing."""
+
+    def __init__(self, way: Way, code_lists: dict[str, str]) -> None:
+        self.way, self.code_lists = way, code_lists
+        self.opened: list[Parts] = []
+        self._serial = 0
+        self._remarks: list[Remark] = []
+
+    def remark(self, at: Place, kind: Kind, message: str, *further: str | int) -> None:
+        steps = list(further)
+        while at:
+            at, key, index = at
+            steps[:0] = (key,) if index is None else (key, index)
+        self._remarks.append(Remark(tuple(steps), kind, message))
+
+    def drop_extra(self, at: Place, key: str, value: Any) -> None:
+        """For a key of an object or a rider that is not a property."""
+        title = self.way.target.title
+        if key == "$xml":
+            for index, kept in enumerate(value):
+                if kept is None:
+                    continue
+                tag = _TAG.match(kept["xml"])
+                what = f"The element {tag[1]}" if tag else f"The text {quote(kept['xml'].strip())}"
+                message = f"{what} is left out: {self.way.source.title} does not allow it here."
+                self.remark(at, "dropped", message, key, index)
+        elif key == "$element":
+            message = f"The extension {value.rpartition('}')[2]} is written as the ISO class that it extends."
+            self.remark(at, "changed", message)
+        elif key in ("translations", "freeText"):
+            self.remark(at, "dropped", f"The translations are left out: {title} has no place for them here.", key)
+        elif key not in _BOOKKEEPING and value != "" and (key, value) != (NIL, MISSING):
+            what = f"The attribute {key[1:]}" if key[0] == "@" else f"The {key.lstrip('$')}"
+            self.remark(at, "dropped", f"{what}, {quote(value)}, is left out: {title} has no place for it here.", key)
+
+    def new_id(self, stem: str) -> str:
+        self._serial += 1
+        return f"{stem}{self._serial}"
+
+    def with_new_ids(self, value: Any, seen: set[str] | None = None) -> Any:
+        """A copy. An ID may stand only once in a document, so each is replaced; or only each that was `seen`."""
+        if isinstance(value, list):
+            return [self.with_new_ids(each, seen) for each in value]
+        if not isinstance(value, dict):
+            return value
+        copy = {}
+        for key, each in value.items():
+            if key not in IDS:
+                copy[key] = self.with_new_ids(each, seen)
+            elif seen is not None and each not in seen:
+                seen.add(each)
+                copy[key] = each
+            elif key == "@gml:id":  # GML demands one on a definition.
+                copy[key] = self.new_id(f"{each}-copy-")
+        return copy
+
+    def close(self) -> list[Remark]:
+        for parts in self.opened:
+            for key, value in parts.extras.items():
+                self.drop_extra(parts.at, key, value)
+            for items in parts.values():
+                for item in items:
+                    item.drop(self.way.rules.reason(item.slot.owner, item.slot.key))
+        return list(dict.fromkeys(self._remarks))
+
+
+class Item:
+    """One occurrence of a property. `value` is a plain value, an object, the Parts of one, or None."""
+
+    __slots__ = ("at", "ledger", "rider", "slot", "value")
+
+    def __init__(self, ledger: Ledger, slot: Slot, at: Place, value: Any, rider: Json | None) -> None:
+        self.ledger, self.slot, self.at, self.value, self.rider = ledger, slot, at, value, rider
+
+    @property
+    def class_name(self) -> str:
+        if isinstance(self.value, Parts):
+            return self.value.shape.kind.name
+        name: str = (self.value and self.value.get("$type")) or self.slot.holder.choices[0]
+        return name
+
+    @property
+    def text(self) -> str:
+        return self.value.strip() if isinstance(self.value, str) else ""
+
+    @property
+    def rider_at(self) -> Place:
+        return self.at and (self.at[0], self.slot.rider_key, self.at[2])
+
+    def get(self, key: str) -> Any:
+        """A look at a property of the object, which does not count as taking it."""
+        return self.value.get(key) if self.value else None
+
+    def attribute(self, key: str) -> str:
+        found: str = self.rider.get(key, "") if self.rider else ""
+        return found
+
+    def changed(self, value: Any, rider: Json | None) -> "Item":
+        return Item(self.ledger, self.slot, self.at, value, rider)
+
+    def under(self, outer: "Item") -> "Item":
+        """For an item that is lifted out of another: the outer one's nil reason, such as `withheld`, goes with it."""
+        reason = outer.attribute(NIL)
+        return self.changed(self.value, {NIL: reason, **(self.rider or {})}) if reason else self
+
+    def says_nothing(self) -> bool:
+        if isinstance(self.value, Parts):
+            return False
+        return says_nothing(self.value) and says_nothing(self.rider)
+
+    def parts(self) -> "Parts":
+        """The object's properties. The rider stays with this item."""
+        if isinstance(self.value, Parts):
+            return self.value
+        way = self.ledger.way
+        return Parts(self.ledger, way.shape(way.source, self.class_name), self.at).read(self.value or {})
+
+    def open(self) -> "Parts":
+        """The properties of an object that has no counterpart. Its nil reason passes to all that is taken from it."""
+        parts = self.parts()
+        for key, value in self.rider.items() if self.rider else ():
+            if key == NIL:
+                parts.nil, parts.is_nil = value, self.value is None
+            else:
+                self.ledger.drop_extra(self.rider_at, key, value)
+        return parts
+
+    def note(self, message: str) -> None:
+        self.ledger.remark(self.at, "changed", message)
+
+    def drop(self, reason: str | None = None) -> None:
+        if not self.says_nothing():
+            what = self.slot.key + (f", {quote(self.value)}," if isinstance(self.value, str | int | float) else "")
+            reason = reason or f"{self.ledger.way.target.title} has no place for it here"
+            at = self.rider_at if self.value is None else self.at
+            self.ledger.remark(at, "dropped", f"The {what} is left out: {reason}.")
+
+
+class Parts(dict[str, list[Item]]):
+    """An object's items by key. `extras` are its attributes and the like."""
+
+    __slots__ = ("at", "extras", "is_nil", "ledger", "nil", "shape")
+
+    def __init__(self, ledger: Ledger, shape: Shape, at: Place) -> None:
+        self.ledger, self.shape, self.at = ledger, shape, at
+        self.extras: Json = {}
+        self.nil, self.is_nil = "", False
+        ledger.opened.append(self)
+
+    def read(self, data: Json, keys: Iterable[str] | None = None) -> "Parts":
+        slots, ledger, at = self.shape.slots, self.ledger, self.at
+        for key in data if keys is None else keys:
+            slot = slots.get(key) or slots.get(key[1:] if key[0] == "_" else "")
+            if slot is None:
+                self.extras[key] = data[key]
+            elif (key := slot.key) not in self:
+                value, rider = data.get(key), data.get(slot.rider_key)
+                if not slot.repeats:
+                    items = [Item(ledger, slot, (at, key, None), value, rider)]
+                else:
+                    pairs = enumerate(zip_longest(value or (), rider or ()))
+                    items = [Item(ledger, slot, (at, key, index), *pair) for index, pair in pairs]
+                if slot.nil_key != NIL and rider:
+                    for item in items:
+                        item.rider = {NIL if k == slot.nil_key else k: v for k, v in (item.rider or {}).items()}
+                self[key] = items
+        return self
+
+    def take(self, key: str) -> list[Item]:
+        items = self.pop(key, None) or []
+        if not self.nil:
+            return items
+        if self.is_nil and key in self.shape.slots:
+            return [_Inherited(self.ledger, self.shape.slots[key], self.at, None, {NIL: self.nil})]
+        return [item.changed(item.value, {NIL: self.nil, **(item.rider or {})}) for item in items]
+
+    def absorb(self, key: str) -> None:
+        """For a code that the value's new place says by itself. What rides on the code still gets a remark."""
+        for item in self.pop(key, ()):
+            for name, value in (item.rider or {}).items():
+                self.ledger.drop_extra(item.rider_at, name, value)
+
+    def take_all(self) -> list[tuple[str, list[Item]]]:
+        return [(key, self.take(key)) for key in list(self)]
+
+    def take_first(self, key: str) -> Item | None:
+        """The others stay."""
+        others = self.get(key, [])[1:]
+        items = self.take(key)
+        if others:
+            self[key] = others
+        return items[0] if items else None
+
+    def twin(self, **replaced: list[Item]) -> "Parts":
+        """The same parts once more, with some replaced."""
+        twin = Parts(self.ledger, self.shape, self.at)
+        twin.update(self | replaced)
+        twin.extras = dict(self.extras)
+        return twin
+
+    def discard(self) -> None:
+        """For parts that have all arrived some other way."""
+        self.clear()
+        self.extras.clear()
+
+
+class _Inherited(Item):
+    """Stands for a property of an object that is nil. Its place is that object's."""
+
+    @property
+    def rider_at(self) -> Place:
+        return self.at and (self.at[0], f"_{self.at[1]}", self.at[2])
+
+
+def says_nothing(value: Any) -> bool:
+    if isinstance(value, dict):
+        return all(
+            key in _BOOKKEEPING or (key, item) == (NIL, MISSING) or says_nothing(item) for key, item in value.items()
+        )
+    return all(map(says_nothing, value)) if isinstance(value, list) else value is None or value == ""

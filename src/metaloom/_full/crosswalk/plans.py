@@ -1,0 +1,207 @@
+"""The rules, compiled on first use to one plan for each pair of classes."""
+
+import json
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import _metaloom_generated.full
+from metaloom._full.standards import standard_for
+from metaloom._runtime.crosswalk_rules import Move, Rules, bounds
+from metaloom._runtime.full_tables import Class, Property, Standard, Value
+
+# What a plan's `quick` table says of a key whose value needs no change. The other entries are Riders and Objects.
+KEEP, KEEP_LIST, SKIP = range(3)
+
+
+class Slot:
+    """A property of one standard."""
+
+    def __init__(self, standard: Standard, owner: Class, each: Property) -> None:
+        self.standard, self.owner, self.holder = standard, owner, each.holder
+        self.key, self.rider_key, self.repeats = each.key, f"_{each.key}", each.repeats
+        self.least, self.most = bounds(owner, each.key)
+        self.holds_objects = each.holder.kind in ("object", "inline")
+        self.names_class = self.holds_objects and len(each.holder.choices) > 1
+        self.attributes = frozenset(f"@{name}" for name in each.holder.attributes)
+        self.nil_key = next((key for key in self.attributes if key.endswith("nilReason")), None)
+        # For a target: the plans by the source's class, and the rider keys that need no change by the source's slot.
+        self.plans: dict[str, list[Plan]] = {}
+        self.unchanged: dict[Slot, frozenset[str] | None] = {}
+
+    def new_object(self, name: str) -> dict[str, Any]:
+        found: dict[str, Any] = {"$type": name} if self.names_class else {}
+        if self.holder.namespaces:
+            found["$namespaces"] = dict(self.holder.namespaces)
+        return found
+
+    @property
+    def usual(self) -> Value:
+        return self.standard.values[self.holder.choices[0]]
+
+
+class Shape:
+    """A class of one standard."""
+
+    def __init__(self, standard: Standard, kind: Class) -> None:
+        self.kind = kind
+        self.slots = {key: Slot(standard, kind, each) for key, each in kind.properties.items()}
+        self.attributes = frozenset(f"@{name}" for name in kind.attributes)
+        self.required = [slot for slot in self.slots.values() if slot.least]
+        self.required_keys = frozenset(slot.key for slot in self.required if slot.least == 1)
+        self.needs_counting = any(slot.least > 1 for slot in self.required)
+        self.choice = [key for part in _choices(kind.model) for key in part]
+
+
+class Riders(NamedTuple):
+    """The riders of `key` stay as they are, if they have only these keys."""
+
+    key: str
+    allowed: frozenset[str]
+    repeats: bool
+
+    def fit(self, riders: Any) -> bool:
+        if self.repeats:
+            return all(each is None or self.allowed.issuperset(each) for each in riders)
+        return self.allowed.issuperset(riders)
+
+
+class Objects(NamedTuple):
+    """A property each of whose objects becomes exactly one in a property of the same name."""
+
+    source: Slot
+    target: Slot
+    riders: Riders
+
+
+class Route(NamedTuple):
+    """Where a property's items go: by `move`, or else each is opened and its own properties go by `inner`."""
+
+    move: Move | None
+    inner: "dict[str, Route]"
+
+
+class Plan:
+    def __init__(self, way: "Way", source: Shape, target: Shape) -> None:
+        self.way, self.source, self.target = way, source, target
+        self.is_shared = way.rules.is_shared(source.kind, target.kind)
+        self.split = way.rules.split(source.kind, target.kind)
+        self._moves = way.rules.moves(source.kind, target.kind)
+        self.hooks: dict[str, set[str]] = {}
+        self.routes: dict[str, Route] = {}
+        for move in self._moves:
+            if move.hook:
+                self.hooks.setdefault(f"{move.hook}_{way.rules.way}", set()).add(move.source[0])
+            else:
+                _add_route(self.routes, move.source, move)
+        keys = {move.source[0] for move in self._moves}
+        self.placed = frozenset({*keys, *(f"_{key}" for key in keys)})
+        self.may_vanish = bool(target.choice) and len(keys) < len(source.slots)
+
+    @cached_property
+    def quick(self) -> dict[str, Any]:
+        """The keys that can be settled one by one, with no look at the others."""
+        quick: dict[str, Any] = dict.fromkeys(self.source.attributes & self.target.attributes, KEEP)
+        quick |= {"$type": SKIP, "$namespaces": SKIP}
+        hooked = {key for keys in self.hooks.values() for key in keys}
+        for key, (move, _) in self.routes.items():
+            if move and move.target == (key,) and key not in hooked:
+                quick |= self._quick_steps(self.source.slots[key], self.target.slots[key])
+        return quick
+
+    def _quick_steps(self, source: Slot, target: Slot) -> dict[str, Any]:
+        if source.most != target.most or source.holder.kind != target.holder.kind:
+            return {}
+        if source.holds_objects:
+            found = [self.way.plans(name, target) for name in source.holder.choices]
+            if not all(plans and not any(each.split or each.may_vanish for each in plans) for plans in found):
+                return {}
+            allowed: frozenset[str] | None = source.attributes & target.attributes
+        else:
+            allowed = self.way.unchanged(source, target)
+        if allowed is None:
+            return {}
+        if self.way.omits_nil(source, target):
+            allowed -= {source.nil_key}
+        riders = Riders(source.key, allowed, source.repeats)
+        step = Objects(source, target, riders) if source.holds_objects else KEEP_LIST if source.repeats else KEEP
+        return {source.key: step, source.rider_key: riders}
+
+
+class Way:
+    """From one standard to another."""
+
+    def __init__(self, rules: Rules) -> None:
+        self.rules, self.source, self.target = rules, rules.source, rules.target
+        self._shapes: dict[tuple[Standard, str], Shape] = {}
+        self._plans: dict[tuple[str, str], Plan] = {}
+
+    def shape(self, standard: Standard, name: str) -> Shape:
+        if (standard, name) not in self._shapes:
+            self._shapes[standard, name] = Shape(standard, standard.classes[name])
+        return self._shapes[standard, name]
+
+    def plans(self, name: str, slot: Slot) -> list[Plan]:
+        """For an object of a source class that goes into a property."""
+        if name not in slot.plans:
+            slot.plans[name] = self.plans_among(name, slot.holder.choices if slot.holds_objects else [])
+        return slot.plans[name]
+
+    def plans_among(self, name: str, choices: list[str]) -> list[Plan]:
+        pairs = [(name, each.name) for each in self.rules.classes(self.source.classes[name], choices)]
+        for pair in pairs:
+            if pair not in self._plans:
+                self._plans[pair] = Plan(self, self.shape(self.source, pair[0]), self.shape(self.target, pair[1]))
+        return [self._plans[pair] for pair in pairs]
+
+    def omits_nil(self, source: Slot, target: Slot) -> bool:
+        """A nil reason that only ISO 19115-3 demanded does not go back."""
+        return self.rules.way == "back" and source.least > 0 and not target.least
+
+    def unchanged(self, source: Slot, target: Slot) -> frozenset[str] | None:
+        """The rider keys with which a plain value stays as it is; None if even a bare one may not."""
+        if source not in target.unchanged:
+            target.unchanged[source] = self._unchanged(source, target)
+        return target.unchanged[source]
+
+    def _unchanged(self, source: Slot, target: Slot) -> frozenset[str] | None:
+        if source.holds_objects or target.holds_objects:
+            return None
+        old, new = source.usual, target.usual
+        allowed = source.attributes & target.attributes
+        if old.builtins == ["anyURI"] and self.target.is_text(target.holder):
+            return allowed
+        if self.rules.element(old, target.holder) is not new or (old.is_restricted and {*old.codes} - {*new.codes}):
+            return None
+        allowed |= {f"@{name}" for name in old.attributes if name in new.attributes} - {"@codeList"}
+        if self.source.is_text(source.holder) and self.target.is_text(target.holder):
+            allowed |= {"translations", *(f"@{name}" for name in self.target.values["Anchor"].attributes)}
+        return allowed | {"label"} if old.coded else allowed
+
+
+@cache
+def way_between(source: str, target: str) -> Way:
+    """By the two values of `$schema`."""
+    rules = json.loads(Path(_metaloom_generated.full.__file__).with_name("crosswalk.json").read_bytes())
+    return Way(Rules(rules, standard_for(source), standard_for(target)))
+
+
+def best(plans: list[Plan], keys: Any) -> Plan:
+    """The first plan, unless a later one has a place for more of these keys."""
+    return plans[-1] if len(plans) > 1 and not (plans[-1].placed - plans[0].placed).isdisjoint(keys) else plans[0]
+
+
+def _add_route(routes: dict[str, Route], path: tuple[str, ...], move: Move) -> None:
+    if len(path) == 1:
+        routes[path[0]] = Route(move, {})
+    else:
+        _add_route(routes.setdefault(path[0], Route(None, {})).inner, path[1:], move)
+
+
+def _choices(model: list[Any] | None) -> list[list[str]]:
+    """The keys of each choice of single properties from which one must be made."""
+    if not model or model[0] == "key" or not model[1]:
+        return []
+    if model[0] == "sequence":
+        return [keys for part in model[3:] for keys in _choices(part)]
+    return [[part[3] for part in model[3:]]] if all(part[0] == "key" and part[1] for part in model[3:]) else []
