@@ -1,0 +1,31 @@
+"""One export of one record: what it is written from, and what is said about it."""
+
+from typing import Any
+
+from metaloom._base.errors import InputError
+from metaloom._base.xml.notes import Kind
+from metaloom._convert.summary.model import Steps
+from metaloom._convert.summary.public import PublicRecord
+from metaloom._convert.summary.read import read_summary
+from metaloom._full.remarks import Remark
+
+# What a format may demand, in words that name the ISO property.
+TITLE = "a title (citation/title)"
+ABSTRACT = "an abstract (abstract)"
+IDENTIFIER = "an identifier (metadataIdentifier or fileIdentifier)"
+
+
+class Job:
+    def __init__(self, record: dict[str, Any]) -> None:
+        self.public = PublicRecord(record)
+        self.summary, self.remarks = read_summary(self.public)
+
+    def remark(self, kind: Kind, message: str, steps: Steps | None = None) -> None:
+        """Without `steps`, the place is the resource's identification."""
+        self.remarks.append(Remark(self.summary.steps if steps is None else steps, kind, message))
+
+
+def refusal(format_name: str, demands: dict[str, object]) -> InputError:
+    """The error that names each demand whose value is empty."""
+    lacking = " and ".join(demand for demand, value in demands.items() if not value)
+    return InputError(f"{format_name} has no way to say that these are unknown, so add to the record {lacking}.")

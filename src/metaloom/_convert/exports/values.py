@@ -1,0 +1,154 @@
+"""Values that several formats spell alike."""
+
+from collections.abc import Iterable
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from _metaloom_generated.exports import RELATIONS, SERVICES
+from metaloom._base.dates import Date
+from metaloom._convert.exports.job import Job
+from metaloom._convert.summary.addresses import doi_url
+from metaloom._convert.summary.geometry import bounds
+from metaloom._convert.summary.model import Box, Link, Period, Shape, Summary, Text
+
+Json = dict[str, Any]
+_T = TypeVar("_T")
+
+
+def filled(members: Json) -> Json:
+    """Without the members that are empty."""
+    return {key: value for key, value in members.items() if value or value == 0}
+
+
+def distinct(items: Iterable[_T]) -> list[_T]:
+    return list({repr(item): item for item in items}.values())
+
+
+def plain(text: Text | None) -> str:
+    return text.value if text else ""
+
+
+def with_address(text: Text) -> str:
+    return f"{text.value} ({text.url})" if text.url not in text.value else text.value
+
+
+def decimal(number: float) -> str:
+    """A number with no exponent and no needless zero."""
+    text = repr(number)
+    return format(Decimal(text), "f") if "e" in text else text.removesuffix(".0")
+
+
+def interval(period: Period, open_bound: str) -> str:
+    if period.start == period.end:
+        return str(period.start)
+    return f"{period.start or open_bound}/{period.end or open_bound}"
+
+
+def home(summary: Summary) -> str:
+    """The address that stands for the resource."""
+    return doi_url(summary.doi) or summary.landing_page
+
+
+def key(summary: Summary) -> str:
+    """What a catalogue files the record under."""
+    return summary.record_id or next((each.code for each in summary.identifiers), "")
+
+
+def citation(summary: Summary) -> str:
+    """The producer's own citation where there is one; otherwise one in the order that DataCite recommends."""
+    title = plain(summary.title)
+    for details in summary.citation_details:
+        if any(mark and mark.lower() in details.value.lower() for mark in (title, summary.doi)):
+            return details.value
+    creators = "; ".join(dict.fromkeys(party.agent.name.value for party in summary.creators))
+    year = f"({summary.published.year if summary.published else 'n.d.'})"
+    title += f" (Version {summary.edition})" if summary.edition else ""
+    parts = [f"{creators} {year}", title] if creators else [f"{title} {year}"]
+    parts += [summary.publisher.name.value] if summary.publisher else []
+    return " ".join(
+        [*(part if part.endswith((".", "?", "!")) else part + "." for part in parts), home(summary)]
+    ).strip()
+
+
+def outlines(job: Job, format_name: str, kinds: tuple[str, ...]) -> list[Shape | Box]:
+    """The shapes that a format without holes can hold. The box around another stands in if the record has none."""
+    found: list[Shape | Box] = []
+    has_box = bool(job.summary.boxes)
+    for shape in job.summary.shapes:
+        if shape.kind in kinds and len(shape.paths) == 1:
+            found.append(shape)
+            continue
+        cause = f"{format_name} has no place for a {'polygon with holes' if len(shape.paths) > 1 else 'line'}"
+        if has_box:
+            job.remark("dropped", f"Left out a geometry, since {cause}.", shape.steps)
+        else:
+            job.remark("changed", f"Gave the box around a geometry, since {cause}.", shape.steps)
+            found.append(bounds(shape))
+    return found
+
+
+def utc(date: Date, *, last: bool = False) -> datetime:
+    """The first or the last second that a date covers, or its own time."""
+    instant = date.end.replace(microsecond=0) if last and date.precision != "time" else date.start
+    try:
+        return instant.astimezone(UTC)
+    except OverflowError:  # Within hours of the calendar's ends.
+        return instant.replace(tzinfo=UTC)
+
+
+def timestamp(instant: datetime) -> str:
+    return (
+        instant.isoformat(timespec="auto" if instant.microsecond % 1000 or not instant.microsecond else "milliseconds")[
+            :-6
+        ]
+        + "Z"
+    )
+
+
+def timestamps(job: Job, period: Period) -> tuple[datetime | None, datetime | None]:
+    for date in period[:2]:
+        if date and date.precision == "time" and not str(date).endswith("Z") and str(date)[-6] not in "+-":
+            job.remark("changed", "Took a time with no zone as UTC, since the format demands a zone.", period.steps)
+    return utc(period.start) if period.start else None, utc(period.end, last=True) if period.end else None
+
+
+def envelope(periods: list[Period]) -> Period:
+    """The period around them all."""
+    starts, ends = [each.start for each in periods if each.start], [each.end for each in periods if each.end]
+    start = min(starts, key=lambda date: date.start) if len(starts) == len(periods) else None
+    end = max(ends, key=lambda date: date.end) if len(ends) == len(periods) else None
+    return periods[0]._replace(start=start, end=end)
+
+
+def licence_code(summary: Summary) -> str:
+    """An SPDX identifier, or "other". A record does not say whether several licences are a choice or all apply."""
+    licences = summary.rights.licences
+    return (licences[0].spdx if len(licences) == 1 else "") or "other"
+
+
+def web_link(link: Link, rel: str) -> Json:
+    title = plain(link.title) or plain(link.description) or link.service
+    return filled({"href": link.url, "rel": rel, "type": link.media_type, "title": title})
+
+
+def web_links(job: Job, format_name: str) -> list[Json]:
+    """The links to the DOI, the landing page, licences and other resources, as STAC and OGC records have them."""
+    summary = job.summary
+    links = [{"href": doi_url(summary.doi), "rel": "cite-as"}, {"href": summary.landing_page, "rel": "about"}]
+    links += ({"href": each.url, "rel": "license", "title": each.name} for each in summary.rights.licences)
+    for other in summary.related:
+        row = RELATIONS[other.relation]
+        links.append({"href": other.url, "rel": row.rel, "title": other.title})
+        if not other.url:
+            job.remark("dropped", f"Left out a related resource, since {format_name} needs its address.", other.steps)
+    return [filled(link) for link in links if link["href"]]
+
+
+def standard_of(link: Link) -> str:
+    return SERVICES[link.service].standard if link.service else ""
+
+
+def remark_on_translations(job: Job, format_name: str) -> None:
+    if any(text and text.translations for text in (job.summary.title, job.summary.abstract)):
+        job.remark("dropped", f"Left out the translations, since {format_name} is in one language.")

@@ -1,0 +1,92 @@
+"""Tells which licence a statement grants, where that is certain."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from _metaloom_generated.exports import LICENCES
+from metaloom._convert.summary.addresses import urls_in
+
+_WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
+# Words that may stand around a licence's name without changing what is granted. "Not" and "except" are not here.
+_FILLER = re.compile(
+    r"a|an|the|this|these|it|its|is|are|data|datasets?|information|work|resource|product|material|content|under|of|to"
+    r"|licen[cs](?:e[ds]?|ing)|lizenz|licentie|licencia|sous|released|provided|published|distributed|made|available"
+    r"|terms|and|conditions|use|subject|governed|view|visit|see|copy|at|details|for|more|text|full|spdx"
+    r"|international|unported|generic|universal|public|version|v"
+)
+# Creative Commons' terms, as their codes.
+_SPELLINGS = (
+    (r"creative\s*commons", "cc"),
+    (r"attribution|namensnennung", "by"),
+    (r"non[\s-]*commercial", "nc"),
+    (r"no[\s-]*deriv(?:ative\s+works|atives|s)", "nd"),
+    (r"share[\s-]*alike", "sa"),
+    (r"\bcc\W+cc\b", "cc"),
+)
+_LONGEST_NAME = 10
+_LONGEST_GRANT = 2000
+
+
+class Mentions(NamedTuple):
+    """The SPDX identifiers that a text names, and whether it says nothing else."""
+
+    licences: frozenset[str]
+    alone: bool
+
+
+def licence_at(url: str) -> str:
+    return _by_address().get(_address(url), "") if url else ""
+
+
+@lru_cache(maxsize=256)  # A catalogue repeats a few statements.
+def mentions(text: str) -> Mentions:
+    found, alone = set(), len(text) <= _LONGEST_GRANT
+    text = text[:_LONGEST_GRANT]
+    for url in reversed(urls_in(text)):
+        text = f"{text[: url.start()]} {text[url.end() :]}"
+        if spdx := licence_at(url[0]):
+            found.add(spdx)
+        elif is_adaptation(url[0]):
+            alone = False
+    words, names, at = _words(text), _by_name(), 0
+    while at < len(words):
+        size = next((size for size in range(_LONGEST_NAME, 0, -1) if words[at : at + size] in names), 0)
+        if size:
+            found.add(names[words[at : at + size]])
+        else:
+            alone = False
+        at += size or 1
+    return Mentions(frozenset(found), alone)
+
+
+def is_adaptation(url: str) -> bool:
+    """Whether the address is of a Creative Commons licence that the table lacks, such as a national one."""
+    return not licence_at(url) and bool(re.match(r"creativecommons\.org/licenses/by[a-z-]*/\d", _address(url)))
+
+
+def _words(text: str) -> tuple[str, ...]:
+    text = text.lower()
+    for spelling, code in _SPELLINGS:
+        text = re.sub(spelling, code, text)
+    return tuple(word for word in _WORD.findall(text) if not _FILLER.fullmatch(word))
+
+
+def _address(url: str) -> str:
+    return re.sub(r"^https?://(?:www\.)?|(?:/(?:legalcode|deed)[\w.-]*|\.html|\.json)?/?(?:[?#].*)?$", "", url.lower())
+
+
+@cache
+def _by_address() -> dict[str, str]:
+    return {
+        _address(url): spdx
+        for spdx, row in LICENCES.items()
+        for url in (row.url, f"https://spdx.org/licenses/{spdx}", *row.names)
+        if "://" in url
+    }
+
+
+@cache
+def _by_name() -> dict[tuple[str, ...], str]:
+    names = ((name, spdx) for spdx, row in LICENCES.items() for name in (spdx, row.name, *row.names))
+    return {_words(name): spdx for name, spdx in names if "://" not in name}

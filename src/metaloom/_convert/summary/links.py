@@ -1,0 +1,158 @@
+"""Downloads, services and pages. A link gets a format or a size only on evidence that it is the link's own."""
+
+import re
+from typing import NamedTuple
+
+from _metaloom_generated.exports import FILE_TYPES, SERVICES, SIZE_UNITS
+from metaloom._base.problems import quote
+from metaloom._convert.summary.addresses import doi_of, url_of
+from metaloom._convert.summary.file_types import media_type_of, type_at, type_named
+from metaloom._convert.summary.model import Link, LinkKind, Size, Text
+from metaloom._convert.summary.nodes import Node
+
+_FUNCTIONS: dict[str, LinkKind] = {
+    "download": "download",
+    "fileAccess": "download",
+    "order": "access",
+    "offlineAccess": "access",
+    "search": "access",
+    "emailService": "access",
+    "browseGraphic": "preview",
+}
+_SERVICE_WORDS = {word: name for name, row in SERVICES.items() for word in row.words}
+_SERVICE = re.compile(rf"\b(?:{'|'.join(_SERVICE_WORDS)})\b")
+_SERVICE_PARAMETER = re.compile(r"[?&]service=(\w+)", re.IGNORECASE)
+_UNITS = {spelling: name for name, row in SIZE_UNITS.items() for spelling in (name.lower(), *row.names)}
+_LIKE_A_UNIT = re.compile(r"byte|bit|octet|^.{1,4}$")
+_NO_FORMAT = ("unknown", "none", "n/a", "-", "inapplicable", "missing")
+
+
+class Format(NamedTuple):
+    name: Text
+    mark: str  # The ID that BAS gives a format and its download alike, but for the ending.
+
+
+class Distribution(NamedTuple):
+    links: list[Link]
+    formats: list[str]
+
+
+def read_distribution(root: Node) -> Distribution:
+    links: list[Link] = []
+    names: list[str] = []
+    for node in root.children("distributionInfo"):
+        common = _formats(node.children("distributionFormat"))
+        groups = [(common, node.children("transferOptions"))]
+        for distributor in node.children("distributor") + node.under("distributionFormat", "formatDistributor"):
+            own = _formats(distributor.children("distributorFormat"))
+            groups.append((own or common, distributor.children("distributorTransferOptions")))
+        read = [(formats, option, _option_links(option)) for formats, options in groups for option in options]
+        for formats, option, found in read:
+            own = _formats(option.children("distributionFormat"))
+            beside = found if own else [link for others, _, each in read if others is formats for link in each]
+            _give_formats(found, own or formats, option, alone=len(_downloads(beside)) == 1)
+            links += found
+            names += (each.name.value for each in own)
+        names += (each.name.value for formats, _ in groups for each in formats)
+    return Distribution(links, list(dict.fromkeys(names)))
+
+
+def read_link(node: Node, default: LinkKind = "page") -> Link | None:
+    if not (written := node.text("linkage")):
+        return None
+    if not (url := url_of(written.value) or written.url):
+        node.remark("dropped", f"Left out a link, since {quote(written.value)} is not an absolute address.")
+        return None
+    protocol = node.text("protocol") or Text("")
+    link = Link(url, default, node.text("name"), node.text("description"), _service(protocol, url))
+    function, file_type = node.string("function"), type_at(url)
+    if link.service or default == "service":
+        link.kind = "service"
+        return link
+    if function in _FUNCTIONS:
+        link.kind = _FUNCTIONS[function]
+    elif not function and (
+        "download" in protocol.value.lower()
+        or (file_type not in ("", "HTML", "PDF", "XML") and "LINK" not in protocol.value)
+    ):
+        link.kind = "download"
+    if link.kind == "download" and (file_type == "HTML" or doi_of(url) or url.startswith("mailto:")):
+        link.kind = "access"
+    if file_type:
+        link.format, link.media_type = file_type, FILE_TYPES[file_type].media_type
+    elif ":" not in (named := protocol.value.removeprefix("WWW:DOWNLOAD:")):
+        link.media_type = media_type_of(Text(named, url=protocol.url))
+        link.format = type_named(link.media_type)
+    return link
+
+
+def read_previews(identification: Node) -> list[Link]:
+    previews = []
+    for graphic in identification.children("graphicOverview"):
+        name = graphic.text("fileName") or Text("")
+        linked = (url_of(link.string("linkage")) for link in graphic.children("linkage"))
+        if url := name.url or url_of(name.value) or next(filter(None, linked), ""):
+            media_type = media_type_of(graphic.text("fileType") or Text("")) or media_type_of(Text(type_at(url)))
+            previews.append(Link(url, "preview", graphic.text("fileDescription"), media_type=media_type))
+        elif name.value:
+            graphic.remark("dropped", f"Left out a preview, since {quote(name.value)} is not an absolute address.")
+    return previews
+
+
+def _service(protocol: Text, url: str) -> str:
+    if parameter := _SERVICE_PARAMETER.search(url):
+        return _SERVICE_WORDS.get(parameter[1].lower(), "") or _service(protocol, "")
+    if not protocol.value:
+        return ""
+    word = _SERVICE.search(re.sub(r"[\W_]+", " ", f"{protocol.value} {protocol.url}".lower()))
+    return _SERVICE_WORDS[word[0]] if word else ""
+
+
+def _downloads(links: list[Link]) -> list[Link]:
+    return [link for link in links if link.kind == "download"]
+
+
+def _option_links(option: Node) -> list[Link]:
+    links = [link for node in option.children("onLine") if (link := read_link(node))]
+    if (amount := option.number("transferSize")) and amount > 0:
+        owners = links if len(links) == 1 else _downloads(links)
+        if len(owners) == 1 and (size := _size(amount, option)):
+            owners[0].size = size
+        elif links:
+            option.remark("dropped", "Left out a size whose unit or download is not clear.", "transferSize")
+    return links
+
+
+def _size(amount: float, option: Node) -> Size | None:
+    """ISO's sizes are in megabytes, and its units are such as "tiles"; but producers name a unit of size there."""
+    written = option.string("unitsOfDistribution").lower().removesuffix("s")
+    unit = _UNITS.get(written) or ("" if _LIKE_A_UNIT.search(written) and written != "tile" else "MB")
+    if not unit or option.is_withheld("unitsOfDistribution"):
+        return None
+    return Size(f"{amount:.15g} {unit}", round(amount * SIZE_UNITS[unit].size))
+
+
+def _formats(nodes: list[Node]) -> list[Format]:
+    names = ((node.child("formatSpecificationCitation").text("title"), node) for node in nodes)
+    return [Format(name, _mark(node, "-fmt")) for name, node in names if name and name.value.lower() not in _NO_FORMAT]
+
+
+def _mark(node: Node, ending: str) -> str:
+    identifier = node.string("@id")
+    return identifier.removesuffix(ending) if identifier.startswith("bml-") else ""
+
+
+def _give_formats(links: list[Link], formats: list[Format], option: Node, *, alone: bool) -> None:
+    mark = _mark(option, "-tfo")
+    marked = [each for each in formats if mark and each.mark == mark]
+    for link in links:
+        if marked and len(links) == 1:
+            _give_format(link, marked[0].name)
+        elif alone and len(formats) == 1 and not formats[0].mark and link.kind == "download":
+            name = formats[0].name
+            if not _service(name, "") and (not link.format or FILE_TYPES[link.format].wrapper):
+                _give_format(link, name)
+
+
+def _give_format(link: Link, name: Text) -> None:
+    link.format, link.media_type = name.value, link.media_type or media_type_of(name)

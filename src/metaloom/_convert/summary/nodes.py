@@ -1,0 +1,148 @@
+"""Reads the properties of a full record's objects with their riders, references and translations."""
+
+from typing import Any
+
+from metaloom._base.problems import quote
+from metaloom._base.xml.notes import Kind
+from metaloom._convert.summary.addresses import url_of
+from metaloom._convert.summary.languages import language_of_locale, language_tag
+from metaloom._convert.summary.model import Steps, Text
+from metaloom._convert.summary.public import WITHHELD, PublicRecord
+from metaloom._full.remarks import Remark
+
+_NOTHING: dict[str, Any] = {}
+
+
+class Reading:
+    """What the objects of one record share."""
+
+    def __init__(self, record: PublicRecord) -> None:
+        self.targets = record.targets
+        self.remarks: list[Remark] = []
+        self.root = Node(self, record.data, ())
+        self.language = language_tag(self.root.child("defaultLocale").string("language"))
+
+    def language_of(self, reference: str) -> str:
+        locale = self.targets.get("#" + reference.removeprefix("#"))
+        return (locale and language_tag(Node(self, *locale).string("language"))) or language_of_locale(reference)
+
+
+class Node:
+    """An object, or the place of one that is absent. `rider` has the attributes of the property that holds it."""
+
+    __slots__ = ("data", "reading", "rider", "steps")
+
+    def __init__(self, reading: Reading, data: dict[str, Any], steps: Steps, rider: dict[str, Any] = _NOTHING) -> None:
+        self.reading = reading
+        self.data = data
+        self.steps = steps
+        self.rider = rider
+
+    def __bool__(self) -> bool:
+        return bool(self.data)
+
+    @property
+    def type(self) -> str:
+        return str(self.data.get("$type", ""))
+
+    @property
+    def url(self) -> str:
+        """Where the property that holds it links to."""
+        return url_of(self.rider["@xlink:href"]) if "@xlink:href" in self.rider else ""
+
+    def remark(self, kind: Kind, message: str, *steps: str) -> None:
+        self.reading.remarks.append(Remark((*self.steps, *steps), kind, message))
+
+    def slots(self, key: str) -> list[tuple[Any, dict[str, Any], Steps]]:
+        """The value, rider and place of each occurrence of a property, whether or not it may repeat."""
+        values, riders = self.data.get(key), self.data.get("_" + key)
+        if values is None and riders is None:
+            return []
+        if not isinstance(values, list) and not isinstance(riders, list):
+            return [(values, riders or _NOTHING, (*self.steps, key))]
+        values, riders = values or (), riders or ()
+        return [
+            (
+                values[index] if index < len(values) else None,
+                (riders[index] if index < len(riders) else None) or _NOTHING,
+                (*self.steps, key, index),
+            )
+            for index in range(max(len(values), len(riders)))
+        ]
+
+    def children(self, key: str) -> list["Node"]:
+        """The objects of a property. A reference within the record is followed."""
+        found = []
+        for value, rider, steps in self.slots(key):
+            if value is None and rider:
+                target = self.reading.targets.get(rider.get("@xlink:href") or rider.get("@uuidref") or "")
+                value, steps = target or (None, steps)
+            found.append(Node(self.reading, value if isinstance(value, dict) else _NOTHING, steps, rider))
+        return found
+
+    def child(self, key: str) -> "Node":
+        found = self.children(key)
+        return found[0] if found else Node(self.reading, _NOTHING, self.steps)
+
+    def under(self, *keys: str) -> list["Node"]:
+        """The objects at the end of a path of properties."""
+        nodes = [self]
+        for key in keys:
+            nodes = [child for node in nodes for child in node.children(key)]
+        return nodes
+
+    def is_withheld(self, key: str) -> bool:
+        return self.data.get("_" + key) is WITHHELD
+
+    def texts(self, key: str) -> list[Text]:
+        return [text for slot in self.slots(key) if (text := self._text(*slot))]
+
+    def text(self, key: str) -> Text | None:
+        texts = self.texts(key)
+        return texts[0] if texts else None
+
+    def strings(self, key: str) -> list[str]:
+        return [text.value for text in self.texts(key)]
+
+    def string(self, key: str) -> str:
+        """A text or a code, without what rides on it."""
+        value = self.data.get(key)
+        if isinstance(value, str) and (value := value.strip()):
+            return value
+        text = self.text(key)
+        return text.value if text else ""
+
+    def number(self, key: str) -> float | None:
+        value = self.data.get(key)
+        return value if is_number(value) else None
+
+    def _text(self, value: Any, rider: dict[str, Any], steps: Steps) -> Text | None:
+        value, language = value.strip() if isinstance(value, str) else "", self.reading.language
+        if not rider:
+            return Text(value, language) if value else None
+        url = url_of(rider.get("@xlink:href") or rider.get("@src") or "")
+        translations = self._translations(rider, steps) if "translations" in rider else {}
+        if not value and translations:
+            language = language if language in translations else next(iter(translations))
+            value = translations[language]
+        value = value or rider.get("label", "").strip() or (url and rider.get("@xlink:title", "").strip()) or url
+        if not language:
+            language = next((tag for tag, text in translations.items() if text == value), "")
+        translations.pop(language, None)
+        return Text(value, language, tuple(translations.items()), url) if value else None
+
+    def _translations(self, rider: dict[str, Any], steps: Steps) -> dict[str, str]:
+        found: dict[str, str] = {}
+        for locale, text in rider["translations"].items():
+            if not (text := text.strip()):
+                continue
+            if language := self.reading.language_of(locale):
+                found.setdefault(language, text)
+            else:
+                message = f"Left out a translation, since the record gives no language for the locale {quote(locale)}."
+                self.reading.remarks.append(Remark(steps, "dropped", message))
+        return found
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e18

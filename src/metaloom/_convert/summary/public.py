@@ -1,0 +1,103 @@
+"""The part of a record that may be published. Exports see nothing else, so none can leak the rest."""
+
+import json
+import re
+from typing import Any
+
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import parse_json
+from metaloom._convert.summary.model import Steps
+from metaloom._full.remarks import Remark
+
+WITHHELD = {"@gco:nilReason": "withheld"}
+
+_RAW_XML = ("$xml", "$content")
+_TOKEN_KEY = "admin_metadata"
+_TOKEN = re.compile(r"(?<![\w-])eyJ[\w-]{16,}+(?:\.[\w-]*+){4}")  # A compact JWE.
+
+
+class PublicRecord:
+    """A copy without what is withheld, the sealed token, or XML that ISO does not define and that may hold either.
+
+    Lists keep their indices, with None in the gaps. `targets` has the objects that a reference can lead to.
+    """
+
+    def __init__(self, record: dict[str, Any]) -> None:
+        self.remarks: list[Remark] = []
+        self.targets: dict[str, tuple[dict[str, Any], Steps]] = {}
+        self.data: dict[str, Any] = self._object(record, ()) or {}
+
+    def _object(self, source: dict[str, Any], steps: Steps) -> dict[str, Any] | None:
+        copy: dict[str, Any] = {}
+        riders = []
+        for key, value in source.items():
+            if key in _RAW_XML:
+                continue
+            if key[:1] == "_":
+                riders.append(key)
+            elif isinstance(value, str):
+                if key[:1] == "@" and _says_withheld(key, value):
+                    self._remark(steps)
+                    return None
+                copy[key] = _without_token(value) if "eyJ" in value or _TOKEN_KEY in value else value
+            elif not _is_withheld(source.get("_" + key)):
+                copy[key] = self._value(value, (*steps, key), source.get("_" + key))
+        for key in riders:
+            rider, name = source[key], key[1:]
+            if _is_withheld(rider):
+                copy.pop(name, None)
+            copy[key] = self._rider(rider, (*steps, name), source.get(name))
+        for key, mark in (("@id", "#"), ("@gml:id", "#"), ("@uuid", "")):
+            if key in copy:
+                self.targets.setdefault(f"{mark}{copy[key]}", (copy, steps))
+        return copy
+
+    def _value(self, value: Any, steps: Steps, riders: Any = None) -> Any:
+        if isinstance(value, dict):
+            return self._object(value, steps)
+        if isinstance(value, list):
+            return [
+                None if riders and _is_withheld(_item(riders, index)) else self._value(item, (*steps, index))
+                for index, item in enumerate(value)
+            ]
+        return _without_token(value) if isinstance(value, str) else value
+
+    def _rider(self, rider: Any, steps: Steps, value: Any) -> Any:
+        if isinstance(rider, list):
+            return [each and self._rider(each, (*steps, at), _item(value, at)) for at, each in enumerate(rider)]
+        if not _is_withheld(rider):
+            return self._value(rider, steps)
+        if value not in (None, "") or len(rider) > 1:
+            self._remark(steps)
+        return WITHHELD
+
+    def _remark(self, steps: Steps) -> None:
+        self.remarks.append(Remark(steps, "dropped", "Left out what is marked as withheld."))
+
+
+def _item(items: Any, index: int) -> Any:
+    return items[index] if isinstance(items, list) and index < len(items) else None
+
+
+def _is_withheld(rider: Any) -> bool:
+    return isinstance(rider, dict) and any(
+        _is_withheld(value) if key in ("$outer", "$inner") else _says_withheld(key, value)
+        for key, value in rider.items()
+    )
+
+
+def _says_withheld(key: str, value: Any) -> bool:
+    return key.endswith("nilReason") and "withheld" in str(value).lower()  # Also as the end of a URI.
+
+
+def _without_token(text: str) -> str:
+    """Supplemental information is a JSON object when it holds a token; its other members are public."""
+    if f'"{_TOKEN_KEY}"' in text and text.lstrip().startswith("{"):
+        try:
+            members = parse_json(text)
+        except InputError:
+            return ""
+        if members.pop(_TOKEN_KEY, None) is None or not members:
+            return ""
+        text = str(members["statement"]) if list(members) == ["statement"] else json.dumps(members, ensure_ascii=False)
+    return _TOKEN.sub("", text) if "eyJ" in text else text
