@@ -36,6 +36,9 @@ class Rules:
             "back" if "mdb" not in target.namespaces else "onward" if "mdb" in source.namespaces else "forward"
         )
         self.merges: list[str] = rules["merges"]
+        self._elements: dict[tuple[str, int], Value | None] = {}
+        self._reasons = {name: why for why, names in rules["no_place"].get(self.way, {}).items() for name in names}
+        self._patterns = [name for name in self._reasons if "*" in name]
         self._renamed: dict[str, list[str]] = {}
         for old, new, _ in self._this_way(rules["classes"]):
             self._renamed.setdefault(old, []).append(new)
@@ -54,8 +57,11 @@ class Rules:
 
     def element(self, source: Value, holder: Holder) -> Value | None:
         """The counterpart of a value's element, if the property may hold it."""
-        found = self._counterparts(source, source.name, [self.target.values[name] for name in holder.choices])
-        return found[0] if found else None
+        key = source.name, id(holder)
+        if key not in self._elements:
+            found = self._counterparts(source, source.name, [self.target.values[name] for name in holder.choices])
+            self._elements[key] = found[0] if found else None
+        return self._elements[key]
 
     def moves(self, source: Class, target: Class) -> list[Move]:
         """The rules' moves between two classes, then one for each property that only keeps its name."""
@@ -76,10 +82,8 @@ class Rules:
     def reason(self, source: Class, key: str = "") -> str | None:
         """Why a class, or one of its properties, has no place."""
         names = [f"{name}.{key}" if key else name for name in (source.name, *source.bases)]
-        for reason, patterns in self._rules["no_place"].get(self.way, {}).items():
-            if any(fnmatchcase(name, pattern) for pattern in patterns for name in names):
-                return str(reason)
-        return None
+        found = next((name for name in names if name in self._reasons), None)
+        return self._reasons.get(found or next((each for each in self._patterns if fnmatchcase(names[0], each)), ""))
 
     def is_shared(self, source: Class | Value, target: Class | Value) -> bool:
         """Whether both are one element: GML's, or one of ISO 19139 that GML holds in either standard."""

@@ -19,18 +19,21 @@ _LOCATIONS = {
 }
 
 
-def cross(record: Any, to: str) -> tuple[Json, list[Remark]]:
+def cross(record: Any, to: str, *, lenient: bool = False) -> tuple[Json, list[Remark]]:
     """A full record in the standard whose `$schema` is `to`, and what was left out or changed on the way.
 
     The record must have a full record's shape, as what `load` gives or `dump` accepts has. It need not be valid ISO.
     It is not changed, but the result may share parts with it, or be the record itself.
+
+    `lenient` is for a result that is only read, and not published. It keeps a value that has its place but that the
+    target's XSDs refuse: a newer topic category, a year for a time, or a malformed address.
     """
     if to not in (SCHEMAS["iso-19139"], SCHEMAS["iso-19115-3"]):
         raise UsageError(f"A record can be written as ISO 19139 or as ISO 19115-3 with mdb 2.0, but not as {to}.")
     way = way_between(record["$schema"], to)
     if way.source is way.target and (to == SCHEMAS["iso-19139"] or not _has_other_editions(record)):
         return record, []
-    ledger = Ledger(way, _own_code_lists(way, record))
+    ledger = Ledger(way, _own_code_lists(way, record), lenient)
     plan = best(way.plans_among(record["$type"], way.target.roots), record)
     content = {key: value for key, value in record.items() if key not in _OF_THE_DOCUMENT}
     crossed = cross_object(ledger, content, plan, None, {"$schema": to, "$type": plan.target.kind.name})

@@ -26,10 +26,10 @@ _TAG = re.compile(r"<([^\s/>]+)")
 class Ledger:
     """The state of one crossing."""
 
-    def __init__(self, way: Way, code_lists: dict[str, str]) -> None:
-        self.way, self.code_lists = way, code_lists
+    def __init__(self, way: Way, code_lists: dict[str, str], lenient: bool) -> None:
+        self.way, self.code_lists, self.lenient = way, code_lists, lenient
         self.opened: list[Parts] = []
-        self._serial = 0
+        self._copies = 0
         self._remarks: list[Remark] = []
 
     def remark(self, at: Place, kind: Kind, message: str, *further: str | int) -> None:
@@ -48,7 +48,7 @@ class Ledger:
                     continue
                 tag = _TAG.match(kept["xml"])
                 what = f"The element {tag[1]}" if tag else f"The text {quote(kept['xml'].strip())}"
-                message = f"{what} is left out: {self.way.source.title} does not allow it here."
+                message = f"{what} is left out: the XSDs of {self.way.source.title} do not allow it here."
                 self.remark(at, "dropped", message, key, index)
         elif key == "$element":
             message = f"The extension {value.rpartition('}')[2]} is written as the ISO class that it extends."
@@ -58,10 +58,6 @@ class Ledger:
         elif key not in _BOOKKEEPING and value != "" and (key, value) != (NIL, MISSING):
             what = f"The attribute {key[1:]}" if key[0] == "@" else f"The {key.lstrip('$')}"
             self.remark(at, "dropped", f"{what}, {quote(value)}, is left out: {title} has no place for it here.", key)
-
-    def new_id(self, stem: str) -> str:
-        self._serial += 1
-        return f"{stem}{self._serial}"
 
     def with_new_ids(self, value: Any, seen: set[str] | None = None) -> Any:
         """A copy. An ID may stand only once in a document, so each is replaced; or only each that was `seen`."""
@@ -77,7 +73,8 @@ class Ledger:
                 seen.add(each)
                 copy[key] = each
             elif key == "@gml:id":  # GML demands one on a definition.
-                copy[key] = self.new_id(f"{each}-copy-")
+                self._copies += 1
+                copy[key] = f"{each}-copy-{self._copies}"
         return copy
 
     def close(self) -> list[Remark]:
@@ -87,6 +84,7 @@ class Ledger:
             for items in parts.values():
                 for item in items:
                     item.drop(self.way.rules.reason(item.slot.owner, item.slot.key))
+        self.opened.clear()  # Parts point back here, and a cycle would wait for the collector.
         return list(dict.fromkeys(self._remarks))
 
 

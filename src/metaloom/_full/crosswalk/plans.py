@@ -10,8 +10,8 @@ from metaloom._full.standards import standard_for
 from metaloom._runtime.crosswalk_rules import Move, Rules, bounds
 from metaloom._runtime.full_tables import Class, Property, Standard, Value
 
-# What a plan's `quick` table says of a key whose value needs no change. The other entries are Riders and Objects.
-KEEP, KEEP_LIST, SKIP = range(3)
+# What a plan's `quick` table says of a key whose value needs no change. The others are Riders, Objects and Lone.
+KEEP, KEEP_LIST, KEEP_IF_URL, SKIP = range(4)
 
 
 class Slot:
@@ -74,6 +74,13 @@ class Objects(NamedTuple):
     riders: Riders
 
 
+class Lone(NamedTuple):
+    """A property of objects that is a list on one side only. It is quick when there is one object and no rider."""
+
+    source: Slot
+    target: Slot
+
+
 class Route(NamedTuple):
     """Where a property's items go: by `move`, or else each is opened and its own properties go by `inner`."""
 
@@ -98,6 +105,13 @@ class Plan:
         self.placed = frozenset({*keys, *(f"_{key}" for key in keys)})
         self.may_vanish = bool(target.choice) and len(keys) < len(source.slots)
 
+    def splits(self, data: dict[str, Any]) -> bool:
+        """Whether this object of the source may become several."""
+        if not self.split:
+            return False
+        by, most, hook = self.split
+        return bool(hook) or any(len(data.get(key) or data.get(f"_{key}") or ()) > most for key in by)
+
     @cached_property
     def quick(self) -> dict[str, Any]:
         """The keys that can be settled one by one, with no look at the others."""
@@ -110,17 +124,20 @@ class Plan:
         return quick
 
     def _quick_steps(self, source: Slot, target: Slot) -> dict[str, Any]:
-        if source.most != target.most or source.holder.kind != target.holder.kind:
+        is_lone = source.holds_objects and source.repeats != target.repeats
+        if (source.most != target.most and not is_lone) or source.holder.kind != target.holder.kind:
             return {}
         if source.holds_objects:
             found = [self.way.plans(name, target) for name in source.holder.choices]
             if not all(plans and not any(each.split or each.may_vanish for each in plans) for plans in found):
                 return {}
+            if is_lone:
+                return {source.key: Lone(source, target)}
             allowed: frozenset[str] | None = source.attributes & target.attributes
         else:
             allowed = self.way.unchanged(source, target)
         if allowed is None:
-            return {}
+            return {source.key: KEEP_IF_URL} if target.usual.builtins == ["anyURI"] and not source.repeats else {}
         if self.way.omits_nil(source, target):
             allowed -= {source.nil_key}
         riders = Riders(source.key, allowed, source.repeats)

@@ -6,7 +6,19 @@ from typing import Any
 from metaloom._full.crosswalk import strays, values
 from metaloom._full.crosswalk.hooks import HOOKS
 from metaloom._full.crosswalk.items import MISSING, NIL, Item, Json, Ledger, Parts, Place, says_nothing
-from metaloom._full.crosswalk.plans import KEEP, KEEP_LIST, Objects, Plan, Riders, Route, Shape, Slot, best
+from metaloom._full.crosswalk.plans import (
+    KEEP,
+    KEEP_IF_URL,
+    KEEP_LIST,
+    Lone,
+    Objects,
+    Plan,
+    Riders,
+    Route,
+    Shape,
+    Slot,
+    best,
+)
 from metaloom._runtime.crosswalk_rules import Move
 
 
@@ -36,6 +48,19 @@ def cross_object(ledger: Ledger, data: Json, plan: Plan, at: Place, out: Json) -
         elif type(step) is Riders:
             if step.fit(value):
                 out[key] = value.copy()
+            else:
+                rest.append(key)
+        elif type(step) is Lone:
+            source, slot = step
+            if source.rider_key in data or (source.repeats and (len(value) != 1 or value[0] is None)):
+                rest.append(key)
+            elif source.repeats:
+                out[key] = _one(ledger, value[0], source, slot, (at, key, 0))
+            else:
+                out[key] = [_one(ledger, value, source, slot, (at, key, None))]
+        elif step is KEEP_IF_URL:
+            if values.is_uri(value):
+                out[key] = value
             else:
                 rest.append(key)
     shape = plan.target
@@ -72,7 +97,7 @@ class Target:
             if "$xml" in parts.extras:
                 strays.read_stray_elements(parts)
         for name, keys in plan.hooks.items():
-            if plan.split or not keys.isdisjoint(parts):
+            if (plan.split and plan.split.hook) or not keys.isdisjoint(parts):
                 HOOKS[name](parts, self)
         self._follow(parts, plan.routes)
         if not plan.is_shared:
@@ -98,8 +123,10 @@ class Target:
 
     def put(self, key: str, items: Iterable[Item]) -> None:
         """Carry items into a property."""
-        slot, way = self.shape.slots[key], self.ledger.way
         items = list(items)
+        if not items:
+            return
+        slot, way = self.shape.slots[key], self.ledger.way
         if slot.most and len(items) > slot.most:
             items = self._fewer(items, slot)
         for item in items:
@@ -119,7 +146,7 @@ class Target:
                     self.add(key, None, values.kept_extras(item, item.rider or {}, slot, set()))
             except values.NoFit as reason:
                 item.drop(reason.args[0])
-        if items and slot.least and key not in self.data:
+        if slot.least and key not in self.data:
             self._fill(slot)
 
     def add(self, key: str, value: Any, rider: Json | None = None) -> None:
@@ -277,7 +304,7 @@ class Target:
             raise values.NoFit(way.rules.reason(way.source.classes[name]) or f"{way.target.title} has no {name} here")
         plan = best(plans, item.value)
         typed = slot.new_object(plan.target.kind.name)
-        if not plan.split and not isinstance(item.value, Parts):
+        if not isinstance(item.value, Parts) and not plan.splits(item.value):
             found = [cross_object(ledger, item.value, plan, item.at, typed)]
         else:
             groups = _split(item.parts(), plan)

@@ -15,7 +15,9 @@ from metaloom._runtime.full_tables import Value
 HREF = "@xlink:href"
 
 _PLAIN_URI = re.compile(r"[\w-]*|https?://[\w.-]+(/[\w.~/?=&:+,()-]*)?", re.ASCII)
-_DAY = re.compile(r"(\d{4}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)?")
+_RESERVED = re.compile(r"[\[\]#]|%(?![0-9A-Fa-f]{2})")
+_DAY = re.compile(r"(-?\d{4,}-\d\d-\d\d)(Z|[+-]\d\d:\d\d)?")
+_DATE_TIME = re.compile(r"-?\d{4,}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?")
 # ISO has moved its lists several times, and records also name them with no host at all.
 _ISO_LIST = re.compile(
     r"(https?://((\w+\.)?isotc211\.org|standards\.iso\.org|schemas\.opengis\.net/iso)/.*)?"
@@ -60,46 +62,55 @@ def carry_value(item: Item, slot: Slot) -> tuple[Any, Json | None]:
     way, holder = item.ledger.way, slot.holder
     rider = dict(item.rider or {})
     rider |= rider.pop("$outer", {}) | rider.pop("$inner", {})
-    value = item.value
-    if item.slot.holds_objects and value is None:
-        value = _reference_as_text(rider)
+    allowed = {"translations", "freeText"} if way.target.is_text(holder) else set()
+    value = _reference_as_text(rider) if item.slot.holds_objects else item.value
     if value is None and "$text" not in rider and "$content" not in rider:
-        return None, kept_extras(
-            item, rider, slot, {"translations", "freeText"} if way.target.is_text(holder) else set()
-        )
-    named = rider.pop("$type", None)
-    text = value if isinstance(value, str) else ""
-    if item.slot.holds_objects:
-        named = "Anchor" if any(key.startswith("@xlink:") for key in rider) else "CharacterString"
-    old = way.source.values[named] if named else implied_element(way.source, item.slot.holder, text, rider)
-    new = way.rules.element(old, holder) or implied_element(way.target, holder, text, rider)
-    if new.is_restricted and new.codes and not new.coded and value is not None:
-        value = way.rules.codes(old, new).get(text, value)
-        if value not in new.codes and text in old.codes:
-            if new is slot.usual:
+        return None, kept_extras(item, rider, slot, allowed)
+    old, new = _elements(item, value if isinstance(value, str) else "", rider, slot)
+    if new.is_restricted and new.codes and not new.coded and isinstance(value, str):
+        value = way.rules.codes(old, new).get(value.strip(), value)
+        if value in old.codes and value not in new.codes:
+            if new is slot.usual and not item.ledger.lenient:
                 raise NoFit(f"{way.target.title} has no such code")
             new = slot.usual
     value = _converted(item, value, rider, old, new)
-    if "LocalName" in holder.choices and old.name == "ScopedName" and way.rules.way == "back":
-        new = way.target.values["LocalName"]
-    allowed = {f"@{name}" for name in new.attributes} | {"$content"} | ({"label"} if new.coded else set())
-    allowed |= {"$text"} if new.json != "string" else set()
-    allowed |= {"translations", "freeText"} if way.target.is_text(holder) else set()
-    if new.free:
-        allowed |= {
-            key for key in rider if key[0] == "@" and (key != "@xsi:type" or rider[key].startswith(("xs:", "gml:")))
-        }
-    if new.name == "CharacterString" and rider.get("@xsi:type", "").endswith(":CodeType"):
-        # Geoscience Australia gives a text a code space in this way. In ISO 19139 only GML has that type.
-        rider["@xsi:type"] = "gml:CodeType" if way.rules.way == "back" else rider["@xsi:type"]
-        allowed |= {"@xsi:type", "@codeSpace"}
-    rider = kept_extras(item, rider, slot, allowed)
-    if new.coded and (not old.coded or is_iso_list(rider.get("@codeList", "own:"))):
+    rider = kept_extras(item, rider, slot, allowed | _own_keys(item, new, rider))
+    if new.coded and (not old.coded or ("@codeList" in rider and is_iso_list(rider["@codeList"]))):
         rider.pop("@codeList", None)
         rider |= iso_code_rider(item.ledger, new.name) or {}
     if implied_element(way.target, holder, value if isinstance(value, str) else "", rider) is not new:
         rider = {"$type": new.name, **rider}
     return value, rider or None
+
+
+def _elements(item: Item, text: str, rider: Json, slot: Slot) -> tuple[Value, Value]:
+    """The value's element in the source and in the target."""
+    way = item.ledger.way
+    implied = implied_element(way.target, slot.holder, text, rider)
+    if item.slot.holds_objects:
+        return implied, implied
+    named = rider.pop("$type", None)
+    old = way.source.values[named] if named else implied_element(way.source, item.slot.holder, text, rider)
+    if way.rules.way == "back" and "LocalName" in slot.holder.choices:
+        # ISO 19115-3 has only ScopedName. INSPIRE and most readers of ISO 19139 expect the other.
+        return old, way.target.values["LocalName"]
+    is_date = not {"date", "dateTime"}.isdisjoint(old.builtins) and "date" in slot.usual.builtins
+    return old, implied if is_date else way.rules.element(old, slot.holder) or implied
+
+
+def _own_keys(item: Item, element: Value, rider: Json) -> set[str]:
+    """The keys of a rider that belong to the value's element."""
+    keys = {"$content", *(f"@{name}" for name in element.attributes)}
+    keys |= {"label"} if element.coded else {"$text"} if element.json != "string" else set()
+    named_type = rider.get("@xsi:type", "")
+    if element.free:
+        keys |= {key for key in rider if key[0] == "@"} - {"@xsi:type", NIL}
+        keys |= {"@xsi:type"} if named_type.startswith(("xs:", "gml:")) else set()
+    elif element.name == "CharacterString" and named_type.endswith(":CodeType"):
+        # Geoscience Australia gives a text a code space in this way. In ISO 19139 only GML has that type.
+        rider["@xsi:type"] = "gml:CodeType" if item.ledger.way.rules.way == "back" else named_type
+        keys |= {"@xsi:type", "@codeSpace"}
+    return keys
 
 
 def kept_extras(item: Item, rider: Json, slot: Slot, allowed: set[str]) -> Json:
@@ -155,18 +166,25 @@ def _converted(item: Item, value: Any, rider: Json, old: Value, new: Value) -> A
 def as_date_time(item: Item) -> str:
     """A day gets midnight, with a remark. A year or a month is not made into a day."""
     title = item.ledger.way.target.title
+    if item.ledger.lenient or _DATE_TIME.fullmatch(item.text):
+        return str(item.value)
     if day := _DAY.fullmatch(item.text):
         item.note(f"{title} needs a time here, so {quote(item.text)} is written as the start of that day.")
         return f"{day[1]}T00:00:00{day[2] or ''}"
-    if "T" not in item.text:
-        raise NoFit(f"{title} needs a day and a time here")
-    return str(item.value)
+    raise NoFit(f"{title} needs a day and a time here")
 
 
 def _as_url(item: Item, text: str, rider: Json) -> str:
-    if rider.get(HREF) and (not is_uri(text) or ":" not in text or rider[HREF] == text):
-        item.ledger.drop_extra(item.rider_at, "label", "" if rider[HREF] == text else text)
-        return str(rider.pop(HREF))
-    if not is_uri(text):
+    if link := rider.get(HREF):
+        if link != text and ":" not in text:
+            item.note(f"The link is written in place of its text, {quote(text)}.")
+        if link == text or ":" not in text:
+            text = rider.pop(HREF)
+    if item.ledger.lenient or is_uri(text):
+        return text
+    address, mark, fragment = text.partition("#")
+    escaped = mark.join(_RESERVED.sub(lambda found: f"%{ord(found[0]):X}", part) for part in (address, fragment))
+    if not is_uri(escaped):
         raise NoFit(f"{item.ledger.way.target.title} needs a well-formed address here")
-    return text
+    item.note(f"The address is written as {quote(escaped, 200)}, since the XSDs refuse some of its characters.")
+    return escaped

@@ -11,8 +11,7 @@ from metaloom._full.crosswalk.values import NoFit, as_date_time, kept_extras
 if TYPE_CHECKING:
     from metaloom._full.crosswalk.target import Target
 
-# The BAS library writes a year or a day in gco:DateTime. An instant with this ID goes back as it was written.
-_AS_WRITTEN = "metaloom-as-written-"
+_USUAL_FRAME = {"@frame": "#ISO-8601"}
 
 
 def lineage_forward(parts: Parts, target: Target) -> None:
@@ -96,13 +95,10 @@ def usage_time_back(parts: Parts, target: Target) -> None:
 def _to_instants(items: list[Item], target: Target, key: str) -> None:
     for item in items:
         rider = kept_extras(item, item.rider or {}, target.shape.slots[key], set())
-        if not item.text:
+        if item.text:
+            target.child(key, "TimeInstant", rider).add("timePosition", item.value)
+        else:
             target.add(key, None, rider)
-            continue
-        instant = target.child(key, "TimeInstant", rider)
-        if "T" not in item.text:
-            instant.data["@gml:id"] = item.ledger.new_id(_AS_WRITTEN)
-        instant.add("timePosition", item.value)
 
 
 def _from_instants(items: list[Item], target: Target, key: str) -> None:
@@ -110,21 +106,19 @@ def _from_instants(items: list[Item], target: Target, key: str) -> None:
         try:
             if target.count(key):
                 raise NoFit("ISO 19139 has room for only one here")
-            if item.value is not None and item.class_name != "TimeInstant":
-                raise NoFit("ISO 19139 has only an instant here")
-            position = item.get("_timePosition") or {}
-            if position.keys() - {"@frame"} or "8601" not in position.get("@frame", "8601"):
-                raise NoFit("ISO 19139 has only an exact time in the usual calendar here")
+            time = None if item.value is None else _exact_time(item)
         except NoFit as reason:
             item.drop(reason.args[0])
             continue
         instant = item.open()
-        as_written = instant.extras.pop("@gml:id", "").startswith(_AS_WRITTEN)
-        rider = {NIL: instant.nil} if instant.nil else None
-        for time in instant.take("timePosition") if item.value else ():
-            try:
-                target.add(key, time.value if as_written else as_date_time(time), rider)
-            except NoFit as reason:
-                time.drop(reason.args[0])
-        if rider and not target.count(key):
-            target.add(key, None, rider)
+        instant.take("timePosition")
+        if time or instant.nil:
+            target.add(key, time, {NIL: instant.nil} if instant.nil else None)
+
+
+def _exact_time(item: Item) -> str:
+    if item.class_name != "TimeInstant":
+        raise NoFit("ISO 19139 has only an instant here")
+    if (item.get("_timePosition") or _USUAL_FRAME) != _USUAL_FRAME:
+        raise NoFit("ISO 19139 has only an exact time in the usual calendar here")
+    return as_date_time(item.changed(item.get("timePosition") or "", None))
