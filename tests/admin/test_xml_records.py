@@ -160,7 +160,7 @@ def test_a_token_survives_conversion(keys):
 def test_a_wrapped_record_is_sealed_but_several_are_not(keys):
     bare = plain().partition("?>")[2]
     assert seal(f"<Response>{bare}</Response>", keys).startswith("<Response>")
-    for body, words in ((bare * 2, "2 records"), ("", "not an ISO 19139 record")):
+    for body, words in ((bare * 2, "2 records"), ("", "Only ISO 19139 and ISO 19115-3 records")):
         with pytest.raises(metaloom.InputError, match=words):
             seal(f"<Response>{body}</Response>", keys)
 

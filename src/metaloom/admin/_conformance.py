@@ -28,14 +28,33 @@ def element() -> Any:
     return json.loads(_AS_JSON)
 
 
-def quality_section(hierarchy_level: str | None) -> Element:
-    """A `gmd:dataQualityInfo` with a scope and one report, as the encoder writes it."""
+def xml_section(standard: str, level: str | None, namespaces: dict[str, str]) -> Element:
+    """A `dataQualityInfo` with a scope and one report."""
+    if standard == "iso-19139":
+        return _encoded(level)[-1]
+    from metaloom._full.standards import SCHEMAS
+    from metaloom._full.writing.record import write_record
+
+    record = {"$schema": SCHEMAS[standard], "$type": "MD_Metadata", "$namespaces": namespaces}
+    return parse_xml(write_record(record | {"dataQualityInfo": [full_section(standard, level)]}))[-1]
+
+
+def full_section(standard: str, level: str | None) -> Any:
+    """The same for a full record. The two editions of ISO 19115-3 do not differ here."""
+    from metaloom._full.crosswalk import cross
+    from metaloom._full.standards import SCHEMAS
+    from metaloom._records.full_records import read_full
+
+    record = read_full(_encoded(level))
+    return (record if standard == "iso-19139" else cross(record, SCHEMAS["iso-19115-3"])[0])["dataQualityInfo"][0]
+
+
+def _encoded(level: str | None) -> Element:
     from metaloom._records.encode import write_xml
 
-    config = _LEAST_RECORD | ({"hierarchy_level": "dataset"} if hierarchy_level else {})
-    section = parse_xml(write_xml(config, "iso-19115-0-v4"))[-1]
-    if hierarchy_level:
+    record = parse_xml(write_xml(_LEAST_RECORD | ({"hierarchy_level": "dataset"} if level else {}), "iso-19115-0-v4"))
+    if level:
         # Set on the tree: the encoder takes only the codes of our schema, and other producers have their own.
-        for code in section.iter(qualified("gmd:MD_ScopeCode")):
-            code.text = code.attrib["codeListValue"] = hierarchy_level
-    return section
+        for code in record.iter(qualified("gmd:MD_ScopeCode")):
+            code.text = code.attrib["codeListValue"] = level
+    return record

@@ -1,14 +1,18 @@
 """Sealing and opening whole records, in whichever form they come."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Protocol, TypeVar, cast
 
-from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.charsets import encoding_of, looks_like_xml, to_text
+from metaloom._base.errors import InputError
+from metaloom._base.json_text import dump_json, parse_json
 from metaloom._base.problems import quote
+from metaloom._full.standards import is_full_record
 from metaloom._runtime.typed.model import Model
 from metaloom.admin._content import Content, checked, plain
 from metaloom.admin._errors import NotSealedError, RecordMismatchError
-from metaloom.admin._json_record import JsonRecord, JsonText
+from metaloom.admin._json_record import JsonRecord
 from metaloom.admin._supplement import TOKEN_KEY
 from metaloom.admin._tokens import content_of, token_for
 from metaloom.admin._warnings import warn
@@ -40,14 +44,41 @@ class _TypedRecord(JsonRecord):
         return self._class._from_decoded(super().with_token(token, claim=claim))
 
 
+class _JsonText:
+    """A configuration or a full record as the text or the bytes of a file."""
+
+    def __init__(self, document: bytes | str) -> None:
+        self._document = document
+        self._parsed = _carrier_of_value(parse_json(document))
+        self.file_identifier = self._parsed.file_identifier
+
+    def token(self) -> str | None:
+        return self._parsed.token()
+
+    def with_token(self, token: str, *, claim: bool) -> bytes | str:
+        record = self._parsed.with_token(token, claim=claim)
+        # Where one token for another is the whole change, the file keeps its layout.
+        if old := self.token():
+            with suppress(InputError):
+                if parse_json(swapped := self._swapped(old, token)) == record:
+                    return swapped
+        return dump_json(record).decode() if isinstance(self._document, str) else dump_json(record)
+
+    def _swapped(self, old: str, new: str) -> bytes | str:
+        if isinstance(self._document, str):
+            return self._document.replace(old, new)
+        encoding = encoding_of(self._document)
+        return self._document.replace(old.encode(encoding, "replace"), new.encode(encoding))
+
+
 def seal(
     record: AnyRecord, content: Content | Mapping[str, Any], *, signing_key: object, encryption_key: object
 ) -> AnyRecord:
     """A copy of the record, in the same form, that carries the content and claims the profile.
 
-    The record is a mapping, a `Record`, or JSON or XML as text or bytes. The signing key must be private; of the
-    encryption key, the public half is enough. A token that is already there is replaced. Content with no `id` takes
-    the record's file identifier.
+    The record is a configuration or a full record, a `Record`, or JSON or XML as text or bytes. The signing key must
+    be private; of the encryption key, the public half is enough. A token that is already there is replaced. Content
+    with no `id` takes the record's file identifier.
     """
     carrier = carrier_of(record)
     complete = checked(with_id(plain(content), carrier))
@@ -72,8 +103,16 @@ def open(record: "bytes | str | Mapping[str, Any] | Record", *, signing_key: obj
 
 def carrier_of(record: object) -> Carrier:
     if isinstance(record, bytes | str):
-        return XmlRecord(record) if looks_like_xml(to_text(record)) else JsonText(record)
-    return _TypedRecord(record) if isinstance(record, Model) else JsonRecord(record)
+        return XmlRecord(record) if looks_like_xml(to_text(record)) else _JsonText(record)
+    return _TypedRecord(record) if isinstance(record, Model) else _carrier_of_value(record)
+
+
+def _carrier_of_value(record: object) -> Carrier:
+    if isinstance(record, Mapping) and is_full_record(as_dict := dict(record)):
+        from metaloom.admin._full_record import FullRecord
+
+        return FullRecord(as_dict)
+    return JsonRecord(record)
 
 
 def token_of(carrier: Carrier) -> str:

@@ -37,6 +37,16 @@ def with_token(text: str, token: str) -> str:
     return json.dumps(wanted, ensure_ascii=False)
 
 
+def no_place(needed: str, *, is_service: bool) -> InputError:
+    message = f"The record has no {needed}, the only element that can hold supplemental information."
+    if is_service:
+        message += (
+            " It describes a service, which cannot be sealed: the profile keeps the token in supplemental information,"
+            " and ISO gives a service none."
+        )
+    return InputError(message)
+
+
 def _pairs(text: str) -> dict[str, Any] | None:
     """The object, or None for plain text."""
     if not text.lstrip().startswith("{"):

@@ -8,7 +8,7 @@ from xml.parsers import expat
 from metaloom._base.charsets import encoding_of
 from metaloom._base.errors import InputError
 from metaloom._base.xml import escape
-from metaloom._base.xml.namespaces import PREFIXES, split
+from metaloom._base.xml.namespaces import conventional_prefix, split
 from metaloom._base.xml.parse import Element, parse_xml
 
 _PROLOG = re.compile(rb"(?:\xef\xbb\xbf)*\s*(?:<\?xml\s[^>]*\?>)?")
@@ -162,7 +162,7 @@ def _markup(new: Element, parent: Element, layout: _Layout) -> str:
         for name, known in ((element.tag, for_elements), *((str(key), for_attributes) for key in element.attrib)):
             uri = split(name)[0]
             if uri and uri not in known:
-                prefix = PREFIXES[uri]
+                prefix = conventional_prefix(uri) or "ns"
                 while prefix in in_scope:
                     prefix += "_"
                 for_elements[uri] = for_attributes[uri] = f"{prefix}:"
