@@ -130,6 +130,13 @@ def test_the_output_never_replaces_the_content_or_a_key(cli, files, keys, tmp_pa
         assert (result.exit_code, "Not written" in result.stderr, target.read_bytes()) == (1, True, before)
 
 
+def test_the_output_never_replaces_the_file_behind_standard_input(files, keys, tmp_path):
+    command = [sys.executable, "-m", "metaloom", "admin", "seal", files[0], "-", "-o", files[1]]
+    with files[1].open("rb") as stream:
+        done = subprocess.run([*command, *options(keys.to_seal, tmp_path)], stdin=stream, capture_output=True)
+    assert (b"is an input" in done.stderr, json.loads(files[1].read_bytes())) == (True, content())
+
+
 def test_seal_takes_the_id_from_the_record_and_both_commands_warn_of_expiry(cli, files, keys, tmp_path):
     lapsed = {"directory": "d", "group": "g", "expiry": "2020-01-01T12:00"}
     files[1].write_text(json.dumps({"resource_permissions": [lapsed]}))

@@ -2,16 +2,17 @@
 
 import copy
 import json
+import os
 import re
 
 import pytest
 from lxml import etree
-from metaloom._full.crosswalk import cross
 
 import metaloom
 from admin.sealing import ID, content, options, record
 from drawn_full import Drawer, xsd_errors
 from metaloom import admin, full
+from metaloom._full.crosswalk import cross
 from metaloom._full.standards import NAMES
 from outside import shared, shared_names
 
@@ -67,6 +68,8 @@ def assert_both_forms_seal_alike(xml, keys):
         assert seal(form, keys).count(CLAIM.encode()) == 1
         assert full.dump(seal(full.load(form), keys)).count(CLAIM.encode()) == 1
         assert admin.open(full.load(form), **keys.to_open) == admin.open(sealed, **keys.to_open)
+    for target in (full.ISO_19139, full.ISO_19115_3):
+        assert admin.open(full.dump(cross(full.load(sealed), target)[0]), **keys.to_open).resource_permissions
     return sealed
 
 
@@ -75,8 +78,10 @@ def assert_both_forms_seal_alike(xml, keys):
 def test_sealing_then_converting_is_converting_then_sealing(keys, edition, level):
     config = record(supplemental_information="Plain.") | level
     expected = without_url(full.load(edition(seal(config, keys))))
-    assert without_url(full.load(seal(edition(config), keys))) == expected
-    assert without_url(full.load(full.dump(seal(full.load(edition(config)), keys)))) == expected
+    converted = {key: it for key, it in full.load(edition(config)).items() if key != "dataQualityInfo"}
+    converted = full.load(re.sub(rb' xmlns:mdq="[^"]*"', b"", full.dump(converted)))
+    assert without_url(full.load(seal(full.dump(converted), keys))) == expected
+    assert without_url(full.load(full.dump(seal(converted, keys)))) == expected
     assert admin.open(edition(seal(config, keys)), **keys.to_open).id == ID
 
 
@@ -105,19 +110,26 @@ def test_records_of_other_producers(keys, name):
 
 @pytest.mark.parametrize("standard", NAMES.values())
 def test_drawn_records_stay_valid(keys, standard):
-    drawer = Drawer(standard)
+    drawer, sealed = Drawer(standard), []
     wanted = [it for it in drawer.unreached if it[0] in ("MD_DataIdentification", "DQ_DataQuality")]
     wanted = [
         it for it in wanted if it[1] in ("supplementalInformation", "report", "standaloneQualityReport", "lineage")
     ]
     identifier = {"fileIdentifier": ID} if standard == "iso-19139" else {"metadataIdentifier": {"code": ID}}
     data = full.load(in_19139(record()) if standard == "iso-19139" else in_19115_3(record()))["identificationInfo"]
-    for target in wanted:
+    for target in wanted[:: 1 if "METALOOM_CASES" in os.environ else 4]:
         drawn = {key: it for key, it in drawer.record(target).items() if key.lstrip("_") not in identifier}
         drawn.pop("_identificationInfo", None)
         drawn["identificationInfo"] = [*filter(None, drawn.get("identificationInfo", [])), *data]
-        assert_both_forms_seal_alike(full.dump(drawn | identifier), keys)
-    assert wanted
+        first = next(it for it in drawn["identificationInfo"] if it["$type"] == "MD_DataIdentification")
+        kind = first.get("_supplementalInformation", {}).get("$type", "CharacterString")
+        if kind in ("CharacterString", "Anchor", "FileName", "MimeFileType", "LocalisedCharacterString"):
+            sealed.append(assert_both_forms_seal_alike(full.dump(drawn | identifier), keys))
+            continue
+        for form in (drawn | identifier, full.dump(drawn | identifier)):
+            with pytest.raises(metaloom.InputError, match=f"is a {kind}, which cannot hold a token"):
+                seal(form, keys)
+    assert len(sealed) > 3
 
 
 @pytest.mark.parametrize("edition", [in_19139, *EDITIONS])

@@ -10,7 +10,7 @@ from metaloom._full.writing.record import standard_of_record
 from metaloom.admin import _conformance
 from metaloom.admin._json_record import copy_of, optional
 from metaloom.admin._namespaces import namespaces_for
-from metaloom.admin._supplement import TOKEN_KEY, no_place, token_in, with_token
+from metaloom.admin._supplement import TOKEN_KEY, check_is_text, no_place, token_in, with_token
 
 _SUPPLEMENT, _RIDER = "supplementalInformation", "_supplementalInformation"
 
@@ -37,6 +37,8 @@ class FullRecord:
         identification = record["identificationInfo"][self._index]
         identification[_SUPPLEMENT] = with_token(self._supplement(self._index), token)
         rider = optional(identification, _RIDER, dict) or {}
+        if "$type" in rider:
+            check_is_text(rider["$type"])
         if "$content" in rider:
             raise InputError(f"The record's {_SUPPLEMENT} holds elements, but must hold only text.")
         # The reason why there is no value would now be untrue.
@@ -79,7 +81,8 @@ class FullRecord:
             _append(sections[0], "report", new["report"][0])
         else:
             _append(record, "dataQualityInfo", new)
-        self._keep_edition(record)
+        if self._standard != "iso-19139":
+            self._keep_edition(record)
 
     def _keep_edition(self, record: dict[str, Any]) -> None:
         """A record in the namespaces of 2023 names only those that it uses, and may now use more."""

@@ -9,6 +9,8 @@ from metaloom.admin._errors import AlteredTokenError
 
 TOKEN_KEY = "admin_metadata"
 PLAIN_TEXT_KEY = "statement"
+# ISO also lets a code stand in for a text. A token in one of those would be invalid.
+_TEXT_ELEMENTS = ("CharacterString", "Anchor", "FileName", "MimeFileType", "LocalisedCharacterString")
 
 
 def token_in(text: str) -> str | None:
@@ -35,6 +37,11 @@ def with_token(text: str, token: str) -> str:
         if _pairs(swapped) == wanted:
             return swapped
     return json.dumps(wanted, ensure_ascii=False)
+
+
+def check_is_text(element: object) -> None:
+    if element not in _TEXT_ELEMENTS:
+        raise InputError(f"Supplemental information is a {element}, which cannot hold a token. Make it a text.")
 
 
 def no_place(needed: str, *, is_service: bool) -> InputError:

@@ -10,7 +10,7 @@ from metaloom._base.xml.parse import Element
 from metaloom._records.documents import find_records, standard_of
 from metaloom.admin import _conformance
 from metaloom.admin._namespaces import namespaces_for
-from metaloom.admin._supplement import TOKEN_KEY, no_place, token_in, with_token
+from metaloom.admin._supplement import TOKEN_KEY, check_is_text, no_place, token_in, with_token
 from metaloom.admin._xml_source import XmlSource
 
 
@@ -76,6 +76,8 @@ class XmlRecord:
     def _write_token(self, identification: Element, token: str) -> None:
         supplement, old = self._supplement(identification), self.token()
         value = _value(supplement)
+        if value is not None and not old and conventional_prefix(split(value.tag)[0]):
+            check_is_text(split(value.tag)[1])
         text = with_token(_text(value), token)
         if value is None:
             self._add_text(identification, supplement, text)
