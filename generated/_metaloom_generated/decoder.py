@@ -1266,8 +1266,7 @@ def read_online_resource(element: Element, reader: Reader) -> dict[str, Any] | N
     if function is not None:
         found["function"] = function
     if "href" not in found:
-        reader.incomplete(found, ("href",), [element])
-        return None
+        return reader.incomplete(found, ("href",), [element])
     return found
 
 
@@ -1344,8 +1343,7 @@ def read_explanation(element: Element, reader: Reader) -> dict[str, Any] | None:
     if href_title is not None:
         found["href_title"] = href_title
     if "text" not in found:
-        reader.incomplete(found, ("text",), [element])
-        return None
+        return reader.incomplete(found, ("text",), [element])
     return found
 
 
@@ -1360,8 +1358,7 @@ def read_limitation(element: Element, reader: Reader) -> dict[str, Any] | None:
     if href is not None:
         found["href"] = href
     if "statement" not in found:
-        reader.incomplete(found, ("statement",), [element])
-        return None
+        return reader.incomplete(found, ("statement",), [element])
     return found
 
 
@@ -1408,8 +1405,7 @@ def read_reference_system(element: Element, reader: Reader) -> dict[str, Any] | 
     if authority is not None:
         found["authority"] = authority
     if "code" not in found:
-        reader.incomplete(found, ("code",), [element])
-        return None
+        return reader.incomplete(found, ("code",), [element])
     return found
 
 
@@ -1490,8 +1486,7 @@ def read_dates(element: Element, reader: Reader) -> dict[str, Any] | None:
     if value is not None:
         found["value"] = value
     if "key" not in found or "value" not in found:
-        reader.incomplete(found, ("key", "value"), [element])
-        return None
+        return reader.incomplete(found, ("key", "value"), [element])
     return found
 
 
@@ -1560,8 +1555,7 @@ def read_identifier(element: Element, reader: Reader) -> dict[str, Any] | None:
     if namespace is not None:
         found["namespace"] = namespace
     if "identifier" not in found:
-        reader.incomplete(found, ("identifier",), [element])
-        return None
+        return reader.incomplete(found, ("identifier",), [element])
     return found
 
 
@@ -1601,8 +1595,7 @@ def read_graphic_overview(element: Element, reader: Reader) -> dict[str, Any] | 
     if description is not None:
         found["description"] = description
     if "href" not in found:
-        reader.incomplete(found, ("href",), [element])
-        return None
+        return reader.incomplete(found, ("href",), [element])
     return found
 
 
@@ -1660,8 +1653,7 @@ def read_format(element: Element, reader: Reader) -> dict[str, Any] | None:
     if file_decompression_technique is not None:
         found["file_decompression_technique"] = file_decompression_technique
     if "format" not in found:
-        reader.incomplete(found, ("format",), [element])
-        return None
+        return reader.incomplete(found, ("format",), [element])
     return found
 
 
@@ -1720,8 +1712,7 @@ def read_term(element: Element, reader: Reader) -> dict[str, Any] | None:
     if href is not None:
         found["href"] = href
     if "term" not in found:
-        reader.incomplete(found, ("term",), [element])
-        return None
+        return reader.incomplete(found, ("term",), [element])
     return found
 
 
@@ -1779,8 +1770,7 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
         found["contact"] = contact_kept
     found.setdefault("dates", {})
     if "title" not in found:
-        reader.incomplete(found, ("title",), [element])
-        return None
+        return reader.incomplete(found, ("title",), [element])
     return found
 
 
@@ -1821,8 +1811,7 @@ def read_aggregation(element: Element, reader: Reader) -> dict[str, Any] | None:
     if identifier is not None:
         found["identifier"] = identifier
     if "association_type" not in found or "identifier" not in found:
-        reader.incomplete(found, ("association_type", "identifier"), [element])
-        return None
+        return reader.incomplete(found, ("association_type", "identifier"), [element])
     return found
 
 
@@ -1949,8 +1938,9 @@ def read_bounding_box(element: Element, reader: Reader) -> dict[str, Any] | None
         or "south_latitude" not in found
         or "north_latitude" not in found
     ):
-        reader.incomplete(found, ("west_longitude", "east_longitude", "south_latitude", "north_latitude"), [element])
-        return None
+        return reader.incomplete(
+            found, ("west_longitude", "east_longitude", "south_latitude", "north_latitude"), [element]
+        )
     return found
 
 
@@ -2323,8 +2313,7 @@ def read_process_step(element: Element, reader: Reader) -> dict[str, Any] | None
     if sources and (sources_kept := reader.items(sources)) is not None:
         found["sources"] = sources_kept
     if "description" not in found:
-        reader.incomplete(found, ("description",), [element])
-        return None
+        return reader.incomplete(found, ("description",), [element])
     return found
 
 
@@ -2423,8 +2412,7 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
         found["source_steps"] = source_steps_kept
     found.setdefault("dates", {})
     if "title" not in found:
-        reader.incomplete(found, ("title",), [element])
-        return None
+        return reader.incomplete(found, ("title",), [element])
     return found
 
 
@@ -2534,8 +2522,7 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
         found["contact"] = contact_kept
     found.setdefault("dates", {})
     if "title" not in found:
-        reader.incomplete(found, ("title",), [element])
-        return None
+        return reader.incomplete(found, ("title",), [element])
     return found
 
 

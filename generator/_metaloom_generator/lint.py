@@ -1,6 +1,7 @@
 """Refuses what would be ignored in silence in `schemas/iso`: keywords that mean nothing, and unused parts."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from _metaloom_generator import keywords
@@ -76,12 +77,17 @@ def _inside(schema: Located) -> Iterator[Located]:
         yield from schema.child("x-xml", "slots").children().values()
 
 
+@cache
+def _form_checker(keyword: str) -> SchemaChecker:
+    return SchemaChecker(_FORMS[keyword])
+
+
 def _check_keyword(schema: Located, keyword: str, part: Located) -> None:
     if keyword in keywords.UNSUPPORTED:
         raise part.error(f"{keyword} is not supported: {keywords.UNSUPPORTED[keyword]}")
     if keyword not in _KNOWN:
         raise part.error(f"{quote(keyword)} is not a keyword of draft 7 or of metaloom.{suggestion(keyword, _KNOWN)}")
-    if keyword in _FORMS and (problems := SchemaChecker(_FORMS[keyword]).problems(part.value)):
+    if keyword in _FORMS and (problems := _form_checker(keyword).problems(part.value)):
         raise part.error(f"{keyword} has the wrong form. {problems[0].message}")
     if keyword in ("$id", "$schema") and schema.pointer:
         raise part.error(f"{keyword} belongs only at the top of a file.")

@@ -18,8 +18,10 @@ from _metaloom_generator.errors import GenerationError
 from metaloom._base.errors import InputError
 from metaloom._base.json_text import read_json
 from metaloom._base.problems import pointer
+from metaloom._base.schema import SchemaChecker
 
 _META_SCHEMA = Draft7Validator(Draft7Validator.META_SCHEMA)
+_QUICK_META_SCHEMA = SchemaChecker(dict(Draft7Validator.META_SCHEMA))
 _BY_NAME = ("properties", "patternProperties", "dependencies", "definitions", "$defs")
 
 
@@ -79,7 +81,7 @@ class Located:
 
     def check(self) -> None:
         """Stop unless this is valid JSON Schema."""
-        if error := best_match(_META_SCHEMA.iter_errors(self.value)):
+        if not _QUICK_META_SCHEMA.accepts(self.value) and (error := best_match(_META_SCHEMA.iter_errors(self.value))):
             place = self.pointer + pointer(error.absolute_path)
             raise GenerationError(self.file, place, f"not valid JSON Schema: {error.message}")
 

@@ -30,11 +30,26 @@ class Workspace:
         (schema["definitions"][definition] if definition else schema)["properties"].update(properties)
         path.write_text(json.dumps(schema))
 
+    def write(self, file, schema):
+        path = self.schemas / "iso" / file
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(json.dumps(schema))
+
+    def read(self, file):
+        return json.loads((self.schemas / "iso" / file).read_bytes())
+
     def arguments(self, parts):
         return ["--schemas", str(self.schemas), "--out", str(self.out), *(f"--only={part}" for part in parts)]
 
     def generate(self, *parts, **environment):
         return self.python("-c", _WITHOUT_GENERATED, *self.arguments(parts), **environment)
+
+    def build(self):
+        """A whole package: what comes from schemas/iso is generated, and the rest is the checkout's."""
+        shutil.copytree(ROOT / "generated", self.out, ignore=shutil.ignore_patterns("__pycache__"))
+        done = self.generate("schemas", "codecs", "model")
+        assert done.returncode == 0, done.stderr
+        return self
 
     def python(self, *arguments, input=None, **environment):
         """Run Python in a new process, in which the generated package is this workspace's."""

@@ -130,7 +130,7 @@ def _required(node: Node) -> list[Statement]:
     warn = f"check.required({_at(sources[0]) if len(sources) == 1 else 'at'}, {node.name!r}, nil={node.nillable})"
     if node.loop and node.loop.may_be_empty:
         steps += when(f"{node.loop.variable} is not None and not {node.loop.variable}", [warn])
-    return steps if node.always else [*steps, *_unless(node.parent, sources, warn)]
+    return steps if node.always else [*steps, *_unless(node.parent, [*sources, *node.twin_sources()], warn)]
 
 
 def _choices(unit: Unit, node: Node) -> list[Statement]:

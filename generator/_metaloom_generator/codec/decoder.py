@@ -253,9 +253,7 @@ class _UnitPlan:
             return [*steps, f"reader.require(element, found, {tuple(needed)!r})", "return found"]
         if needed := [field.key for field in unit.fields if self._is_needed(field)]:
             lacking = " or ".join(f"{key!r} not in found" for key in needed)
-            steps.append(
-                Block(f"if {lacking}", [f"reader.incomplete(found, {tuple(needed)!r}, [element])", "return None"])
-            )
+            steps.append(Block(f"if {lacking}", [f"return reader.incomplete(found, {tuple(needed)!r}, [element])"]))
         return [*steps, "return found"]
 
     def _assemble(self, target: str, fields: list[Field]) -> list[Statement]:

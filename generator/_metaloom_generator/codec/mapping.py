@@ -149,6 +149,11 @@ class Node:
         """Whether it can stand for null or an empty list. An empty twin would be taken for its sibling."""
         return self.nillable and not self.twin_of
 
+    def twin_sources(self) -> list[Field]:
+        """The fields that cause another element of this name to be written beside it."""
+        siblings = self.parent.children if self.parent else []
+        return [source for each in siblings if each.twin_of and each.name == self.name for source in each.sources()]
+
     def excludes(self, sibling: Node) -> bool:
         if self.position == sibling.position:
             return not self.element.unbounded

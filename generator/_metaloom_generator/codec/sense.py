@@ -26,6 +26,16 @@ def check_sense(view: View, schema: Located) -> None:
             for name, part in _named(rule):
                 if name not in known:
                     raise part.error(f"the object has no property {name!r}.{suggestion(name, known)}")
+    if schema.has("x-ordered"):
+        _check_order(view, schema)
+
+
+def _check_order(view: View, schema: Located) -> None:
+    given = schema.child("properties").children() if schema.has("properties") else {}
+    ends = [view.follow(given[name]) for name in schema.value["x-ordered"] if name in given]
+    are_numbers = all(end.types and end.types <= {"number", "integer", "null"} for end in ends)
+    if len(ends) < 2 or not (are_numbers or all(end.has("x-date") for end in ends)):
+        raise schema.child("x-ordered").error("only two of the object's numbers, or two of its dates, have an order.")
 
 
 def taken_up(schema: Located, leaf: Leaf | None) -> Iterator[str]:

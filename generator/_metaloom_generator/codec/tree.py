@@ -70,15 +70,16 @@ class Trees:
                 chain.append(shared or self.node(found[1], found[0], parent))
         return chain[1:]
 
-    def list_content(self, start: Node, names: list[str]) -> Content | None:
+    def list_content(self, start: Node, path: str) -> Content | None:
         """What the end of a path holds, if that is a list of numbers."""
         element = start.element
-        for name in names:
+        for name in steps_of(path):
             if not (found := self._xsd.child(element, name)):
                 return None
             element = found[1]
         content = self._xsd.content(element)
-        return content if content.simple and _KINDS.get(content.simple.builtin) == "numbers" else None
+        is_list = content.simple and _KINDS.get(content.simple.builtin) == "numbers"
+        return content if is_list and "@" not in path else None
 
     def stand_ins(self, node: Node, names: list[str], place: Located) -> None:
         for name in names:
@@ -202,6 +203,11 @@ class Trees:
                 if choice.required and not any(choice in dict(child.element.branches) for child in filled):
                     names = " or ".join(each.name for each in elements if choice in dict(each.branches))
                     raise place.error(f"the ISO XSDs require {names} in {node.name}, and nothing maps to one.")
+
+
+def steps_of(path: str) -> list[str]:
+    """The elements of a path."""
+    return [name for name in path.split("/") if name not in ("", ".") and not name.startswith("@")]
 
 
 def _overlap(node: Node, names: list[str]) -> int:
