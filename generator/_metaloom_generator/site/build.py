@@ -12,6 +12,7 @@ from _metaloom_generator.paths import SCHEMAS
 from _metaloom_generator.profiles.compile import CompiledProfile, compile_profiles
 from _metaloom_generator.site.catalogue import Entry, full_entry, plain_entries, profile_entries
 from _metaloom_generator.site.classes import sections
+from _metaloom_generator.site.crosswalk import ways
 from _metaloom_generator.site.examples import claiming_example, own_example
 from _metaloom_generator.site.folder import Files, with_manifest
 from _metaloom_generator.site.pages import Site, pages
@@ -26,8 +27,7 @@ def resources_site(schemas: Path, examples: Sequence[Path]) -> Files:
     trees = {entry: property_tree(entry.schema, standard, None) for entry, standard in standards.items()}
     trees |= {entry: property_tree(entry.schema, None, None) for entry in contents}
     shown = [claiming_example(path, [*standards, *profiles], contents) for path in examples]
-    tables = derive_standards(sources)
-    full = {full_entry(sources, standard): standard for standard in tables.values()}
+    full = {full_entry(sources, standard): standard for standard in derive_standards(sources).values()}
     site = Site(
         own=False,
         standards=list(standards),
@@ -37,6 +37,7 @@ def resources_site(schemas: Path, examples: Sequence[Path]) -> Files:
         trees=trees | _profile_trees(standards, profiles),
         examples=shown,
         classes={entry: sections(standard) for entry, standard in full.items()},
+        crosswalk=ways(sources, full),
     )
     return site_files(site)
 

@@ -14,6 +14,7 @@ from markupsafe import Markup
 from _metaloom_generator.paths import TEMPLATES
 from _metaloom_generator.site.catalogue import Entry, Family, families
 from _metaloom_generator.site.classes import Section, grouped
+from _metaloom_generator.site.crosswalk import Way
 from _metaloom_generator.site.examples import Example
 from _metaloom_generator.site.properties import Property, demanded_by
 from _metaloom_generator.site.revisions import comparisons
@@ -35,6 +36,7 @@ class Site:
     trees: dict[Entry, list[Property]]
     examples: list[Example]
     classes: dict[Entry, list[Section]] = field(default_factory=dict)
+    crosswalk: list[Way] = field(default_factory=list)
 
     @property
     def entries(self) -> list[Entry]:
@@ -69,6 +71,8 @@ def pages(site: Site) -> Iterator[tuple[str, bytes]]:
         yield page(family.latest_page, "profile.html.jinja", entry=family.latest, family=family)
         for entry in family.versions:
             yield page(entry.profile_page, "profile.html.jinja", entry=entry, family=family)
+    for way in site.crosswalk:
+        yield page(way.page, "crosswalk.html.jinja", way=way)
     for example in site.examples:
         yield page(example.page, "example.html.jinja", example=example)
     for asset in sorted((TEMPLATES / "site/assets").iterdir()):

@@ -182,3 +182,16 @@ def test_finding_a_class_a_code_or_a_pointer(page):
         assert shown_classes(page) == [anchor.partition(".")[0]]
     page.evaluate("document.querySelectorAll('.classes > section').forEach(each => each.style.display = 'block')")
     assert page.evaluate("document.documentElement.scrollWidth") <= 320
+
+
+def test_the_crosswalk_is_filtered_and_leads_to_the_classes(page):
+    page.goto("crosswalk/to-iso-19115-3.html")
+    rows = page.locator("tbody tr:not([hidden])")
+    page.locator("[name=q]").fill("CI_Citation.title")
+    expect(rows.first).to_contain_text("same")
+    page.locator("[name=only]").check()
+    expect(rows).to_have_count(0)
+    page.locator("[name=q]").fill("MD_Metadata.fileIdentifier")
+    expect(rows.first).to_contain_text("moved MD_Metadata.metadataIdentifier/code")
+    rows.first.locator("td a").click()
+    expect(page.locator("[id='MD_Metadata.metadataIdentifier']:target")).to_be_in_viewport()

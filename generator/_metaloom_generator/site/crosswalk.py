@@ -1,0 +1,41 @@
+"""The crosswalk as the site shows it: a table for each direction."""
+
+from dataclasses import dataclass
+
+from _metaloom_generator.crosswalk.fates import Row
+from _metaloom_generator.crosswalk.table import crosswalk_rows
+from _metaloom_generator.load import Sources
+from _metaloom_generator.site.catalogue import Entry
+from metaloom._runtime.full_tables import Standard
+
+
+@dataclass(frozen=True)
+class Way:
+    """`format` is the target's name in `metaloom convert`. `source` and `target` have the classes' reference pages."""
+
+    title: str
+    format: str
+    source: Entry
+    target: Entry
+    # Each row, with the classes that its target can be in.
+    rows: dict[Row, list[str]]
+
+    @property
+    def page(self) -> str:
+        return f"crosswalk/to-{self.format}.html"
+
+
+def ways(sources: Sources, full: dict[Entry, Standard]) -> list[Way]:
+    entries = {standard.title: entry for entry, standard in full.items()}
+    tables = crosswalk_rows(sources, {standard.name: standard for standard in full.values()})
+    return [
+        Way(f"From {start} to {end}", full[entries[end]].name, entries[start], entries[end], _merged(rows))
+        for (start, end), rows in tables.items()
+    ]
+
+
+def _merged(rows: list[Row]) -> dict[Row, list[str]]:
+    merged: dict[Row, list[str]] = {}
+    for row in rows:
+        merged.setdefault(row._replace(target_class=""), []).extend(filter(None, [row.target_class]))
+    return merged
