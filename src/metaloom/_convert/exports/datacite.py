@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from _metaloom_generated.exports import DATE_TYPES, RELATIONS, ROLES, SCOPES
 from metaloom._base.json_text import dump_json
 from metaloom._convert.exports.job import Job, refusal
-from metaloom._convert.exports.values import Json, distinct, filled, interval, outlines
+from metaloom._convert.exports.values import Json, all_identifiers, distinct, filled, interval, outlines
 from metaloom._convert.summary.model import Agent, Box, Party, Position, Summary, Text, date_of
 
 _UNAVAILABLE = ":unav"
@@ -61,6 +61,9 @@ def _publication_year(job: Job) -> int:
         if date := date_of(job.summary.dates, event):
             job.remark("missing", f"There is no publication date, so the year to cite is when it was {event}.")
             return date.year
+    if untyped := [event.date.year for event in job.summary.dates if not event.type]:
+        job.remark("missing", "There is no publication date, so the year to cite is that of a date with no type.")
+        return min(untyped)
     raise refusal("DataCite", {"a publication date (citation/date)": None})
 
 
@@ -133,14 +136,12 @@ def _dates(summary: Summary) -> Iterator[Json]:
 
 
 def _alternate_identifiers(summary: Summary) -> Iterator[Json]:
-    for code, scheme, url in summary.identifiers:
+    for code, scheme, url in all_identifiers(summary):
         if code != summary.doi:
             yield {
                 "alternateIdentifier": code,
                 "alternateIdentifierType": scheme or ("URL" if code == url else "Local"),
             }
-    if summary.record_id and all(summary.record_id != each.code for each in summary.identifiers):
-        yield {"alternateIdentifier": summary.record_id, "alternateIdentifierType": "ISO 19115 metadata identifier"}
 
 
 def _related(job: Job) -> Json:

@@ -7,7 +7,7 @@ from metaloom._base.dates import Date
 from metaloom._base.json_text import dump_json
 from metaloom._convert.exports.job import ABSTRACT, TITLE, Job, refusal
 from metaloom._convert.exports.json_ld import literals
-from metaloom._convert.exports.values import Json, decimal, distinct, filled, home, key, standard_of
+from metaloom._convert.exports.values import Json, decimal, distinct, filled, home, own_codes, standard_of
 from metaloom._convert.summary.addresses import url_of
 from metaloom._convert.summary.file_types import type_named
 from metaloom._convert.summary.geometry import shapes_of
@@ -55,8 +55,7 @@ def write(job: Job) -> bytes:
         "dct:type": _at(f"{_INSPIRE}ResourceType/{summary.scope}")
         if summary.scope in ("dataset", "series", "service")
         else None,
-        "dct:identifier": distinct(each.url if each.scheme == "DOI" else each.code for each in summary.identifiers)
-        or key(summary),
+        "dct:identifier": distinct(own_codes(summary)) or summary.record_id,
         "adms:identifier": [
             filled({"@type": "adms:Identifier", "skos:notation": each.code, "adms:schemeAgency": each.scheme})
             for each in summary.identifiers

@@ -28,4 +28,4 @@ class Job:
 def refusal(format_name: str, demands: dict[str, object]) -> InputError:
     """The error that names each demand whose value is empty."""
     lacking = " and ".join(demand for demand, value in demands.items() if not value)
-    return InputError(f"{format_name} has no way to say that these are unknown, so add to the record {lacking}.")
+    return InputError(f"{format_name} demands what the record lacks. Add {lacking}.")

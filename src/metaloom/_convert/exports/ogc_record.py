@@ -19,9 +19,6 @@ def write(job: Job) -> bytes:
     if not values.key(summary):
         raise refusal("An OGC record", {IDENTIFIER: None})
     values.remark_on_translations(job, "an OGC record")
-    rights = summary.rights
-    statements = [each.name for each in rights.licences if not each.url]
-    statements += map(values.with_address, rights.use + rights.access)
     contacts = [_contact(party, party.roles, job) for party in summary.parties]
     contacts += (_contact(party, ["metadataContact"], job) for party in summary.record_contacts)
     properties = {
@@ -37,8 +34,8 @@ def write(job: Job) -> bytes:
         "themes": _themes(summary),
         "formats": _formats(summary),
         "contacts": contacts,
-        "license": values.licence_code(summary) if rights.licences else "",
-        "rights": "\n".join(statements),
+        "license": values.licence_code(summary) if summary.rights.licences else "",
+        "rights": values.statements(summary.rights),
     }
     boxes = summary.boxes + [bounds(shape) for shape in summary.shapes]
     document = {

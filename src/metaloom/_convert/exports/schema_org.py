@@ -7,7 +7,17 @@ from _metaloom_generated.exports import RELATIONS
 from metaloom._base.json_text import dump_json
 from metaloom._convert.exports.job import TITLE, Job, refusal
 from metaloom._convert.exports.json_ld import literals
-from metaloom._convert.exports.values import Json, decimal, distinct, filled, home, interval, outlines, with_address
+from metaloom._convert.exports.values import (
+    Json,
+    all_identifiers,
+    decimal,
+    distinct,
+    filled,
+    home,
+    interval,
+    outlines,
+    with_address,
+)
 from metaloom._convert.summary.addresses import doi_url
 from metaloom._convert.summary.model import Agent, Box, Identifier, Keyword, Link, Party, Shape, Summary, Text, date_of
 
@@ -34,7 +44,6 @@ def dataset(job: Job) -> Json:
         "dateModified": date_of(summary.dates, "modified"),
         "expires": date_of(summary.dates, "expires"),
     }
-    identifiers = summary.identifiers or [Identifier(summary.record_id, "ISO 19115 metadata identifier")]
     history = _text(*summary.lineage, *summary.process_steps)
     document = {
         "@context": _CONTEXT,
@@ -46,7 +55,7 @@ def dataset(job: Job) -> Json:
         "description": _text(summary.abstract),
         "url": summary.landing_page or home(summary),
         "sameAs": doi_url(summary.doi),
-        "identifier": [_identifier(each) for each in identifiers if each.code],
+        "identifier": [_identifier(each) for each in all_identifiers(summary)],
         "version": summary.edition,
         "inLanguage": _one_or_all(summary.languages),
         "creativeWorkStatus": summary.status,
@@ -102,7 +111,7 @@ def _agent(agent: Agent) -> Json:
             "@type": "Person" if agent.is_person else "Organization",
             "@id": agent.pid,
             "name": _text(agent.name),
-            "identifier": agent.pid and _identifier(pid),
+            "identifier": _identifier(pid) if agent.pid and "sandbox" not in agent.pid else None,
             "url": agent.url,
         }
     )

@@ -26,7 +26,8 @@ def write(job: Job) -> bytes:
     if not all(demands.values()):
         raise refusal("STAC", demands)
     values.remark_on_translations(job, "a STAC collection")
-    _remark_on_rights(job)
+    if not summary.rights.licences:
+        job.remark("missing", 'STAC demands a licence, so it is "other". Add one to the constraints on use.')
     citation = values.citation(summary) if summary.title and (summary.doi or summary.creators) else ""
     links = values.web_links(job, "STAC")
     links += (values.web_link(link, _RELS[link.kind]) for link in summary.links if link.kind in _RELS)
@@ -39,6 +40,7 @@ def write(job: Job) -> bytes:
         "description": plain(summary.abstract),
         "keywords": distinct(keyword.text.value for keyword in summary.keywords),
         "license": values.licence_code(summary),
+        "rights": values.statements(summary.rights),  # STAC has no such field; this is the one of OGC records.
         "providers": _providers(summary),
         "sci:doi": summary.doi,
         "sci:citation": citation,
@@ -51,14 +53,6 @@ def write(job: Job) -> bytes:
         "assets": dict(_assets(summary)),
     }
     return dump_json(filled(document) | {"links": distinct(links)})
-
-
-def _remark_on_rights(job: Job) -> None:
-    rights = job.summary.rights
-    if not rights.licences:
-        job.remark("missing", 'STAC demands a licence, so it is "other". Add one to the constraints on use.')
-    if rights.use or (rights.access and rights.level != "open") or not all(each.url for each in rights.licences):
-        job.remark("dropped", "Left out statements on access and use, since STAC has a place only for a licence.")
 
 
 def _intervals(job: Job) -> list[list[str | None]]:

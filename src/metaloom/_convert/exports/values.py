@@ -10,7 +10,7 @@ from metaloom._base.dates import Date
 from metaloom._convert.exports.job import Job
 from metaloom._convert.summary.addresses import doi_url
 from metaloom._convert.summary.geometry import bounds
-from metaloom._convert.summary.model import Box, Link, Period, Shape, Summary, Text
+from metaloom._convert.summary.model import Box, Identifier, Link, Period, Rights, Shape, Summary, Text
 
 Json = dict[str, Any]
 _T = TypeVar("_T")
@@ -52,7 +52,19 @@ def home(summary: Summary) -> str:
 
 def key(summary: Summary) -> str:
     """What a catalogue files the record under."""
-    return summary.record_id or next((each.code for each in summary.identifiers), "")
+    return summary.record_id or summary.doi or next(iter(own_codes(summary)), "")
+
+
+def all_identifiers(summary: Summary) -> list[Identifier]:
+    """The resource's, and then the record's, named as such."""
+    if not summary.record_id or any(each.code == summary.record_id for each in summary.identifiers):
+        return summary.identifiers
+    return [*summary.identifiers, Identifier(summary.record_id, "ISO 19115 metadata identifier")]
+
+
+def own_codes(summary: Summary) -> list[str]:
+    """The identifiers that can stand without their scheme. An award's number is shared by all that it paid for."""
+    return [url if scheme == "DOI" else code for code, scheme, url in summary.identifiers if scheme != "award"]
 
 
 def citation(summary: Summary) -> str:
@@ -127,6 +139,12 @@ def licence_code(summary: Summary) -> str:
     return (licences[0].spdx if len(licences) == 1 else "") or "other"
 
 
+def statements(rights: Rights) -> str:
+    """What is said of access and use beside a licence with an address, one statement to a line."""
+    names = [each.name for each in rights.licences if not each.url]
+    return "\n".join([*names, *map(with_address, rights.use + rights.access)])
+
+
 def web_link(link: Link, rel: str) -> Json:
     title = plain(link.title) or plain(link.description) or link.service
     return filled({"href": link.url, "rel": rel, "type": link.media_type, "title": title})
@@ -137,6 +155,7 @@ def web_links(job: Job, format_name: str) -> list[Json]:
     summary = job.summary
     links = [{"href": doi_url(summary.doi), "rel": "cite-as"}, {"href": summary.landing_page, "rel": "about"}]
     links += ({"href": each.url, "rel": "license", "title": each.name} for each in summary.rights.licences)
+    links += ({"href": each.url, "rel": "terms-of-service", "title": each.value} for each in summary.rights.use)
     for other in summary.related:
         row = RELATIONS[other.relation]
         links.append({"href": other.url, "rel": row.rel, "title": other.title})

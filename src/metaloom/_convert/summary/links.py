@@ -21,7 +21,8 @@ _FUNCTIONS: dict[str, LinkKind] = {
 }
 _SERVICE_WORDS = {word: name for name, row in SERVICES.items() for word in row.words}
 _SERVICE = re.compile(rf"\b(?:{'|'.join(_SERVICE_WORDS)})\b")
-_SERVICE_PARAMETER = re.compile(r"[?&]service=(\w+)", re.IGNORECASE)
+_SERVICE_IN_ADDRESS = re.compile(r"(?:[?&]service=|/(?=\w+(?:\?|$)))(wms|wmts|wfs|wcs|wps|csw|sos)\b", re.IGNORECASE)
+_REQUEST = re.compile(r"[?&]request=(?!GetCapabilities)", re.IGNORECASE)
 _UNITS = {spelling: name for name, row in SIZE_UNITS.items() for spelling in (name.lower(), *row.names)}
 _LIKE_A_UNIT = re.compile(r"byte|bit|octet|^.{1,4}$")
 _NO_FORMAT = ("unknown", "none", "n/a", "-", "inapplicable", "missing")
@@ -64,10 +65,12 @@ def read_link(node: Node, default: LinkKind = "page") -> Link | None:
         node.remark("dropped", f"Left out a link, since {quote(written.value)} is not an absolute address.")
         return None
     protocol = node.text("protocol") or Text("")
-    link = Link(url, default, node.text("name"), node.text("description"), _service(protocol, url))
     function, file_type = node.string("function"), type_at(url)
+    link = Link(url, default, node.text("name"), node.text("description"))
+    # A page about a service may have its name as the last word of its address.
+    link.service = _service_named(protocol) or (_service_at(url) if "?" in url or function != "information" else "")
     if link.service or default == "service":
-        link.kind = "service"
+        link.kind, link.service = "service", link.service or _service_named(link.title)
         return link
     if function in _FUNCTIONS:
         link.kind = _FUNCTIONS[function]
@@ -99,13 +102,15 @@ def read_previews(identification: Node) -> list[Link]:
     return previews
 
 
-def _service(protocol: Text, url: str) -> str:
-    if parameter := _SERVICE_PARAMETER.search(url):
-        return _SERVICE_WORDS.get(parameter[1].lower(), "") or _service(protocol, "")
-    if not protocol.value:
-        return ""
-    word = _SERVICE.search(re.sub(r"[\W_]+", " ", f"{protocol.value} {protocol.url}".lower()))
+def _service_named(name: Text | None) -> str:
+    word = name and _SERVICE.search(re.sub(r"[\W_]+", " ", f"{name.value} {name.url}".lower()))
     return _SERVICE_WORDS[word[0]] if word else ""
+
+
+def _service_at(url: str) -> str:
+    """A request for a map or for features is not the service's address."""
+    word = _SERVICE_IN_ADDRESS.search(url)
+    return _SERVICE_WORDS[word[1].lower()] if word and not _REQUEST.search(url) else ""
 
 
 def _downloads(links: list[Link]) -> list[Link]:
@@ -150,7 +155,7 @@ def _give_formats(links: list[Link], formats: list[Format], option: Node, *, alo
             _give_format(link, marked[0].name)
         elif alone and len(formats) == 1 and not formats[0].mark and link.kind == "download":
             name = formats[0].name
-            if not _service(name, "") and (not link.format or FILE_TYPES[link.format].wrapper):
+            if not _service_named(name) and (not link.format or FILE_TYPES[link.format].wrapper):
                 _give_format(link, name)
 
 

@@ -121,7 +121,7 @@ class Node:
         if not rider:
             return Text(value, language) if value else None
         url = url_of(rider.get("@xlink:href") or rider.get("@src") or "")
-        translations = self._translations(rider, steps) if "translations" in rider else {}
+        translations = self._translations(rider, steps) if "translations" in rider or "freeText" in rider else {}
         if not value and translations:
             language = language if language in translations else next(iter(translations))
             value = translations[language]
@@ -133,8 +133,10 @@ class Node:
 
     def _translations(self, rider: dict[str, Any], steps: Steps) -> dict[str, str]:
         found: dict[str, str] = {}
-        for locale, text in rider["translations"].items():
-            if not (text := text.strip()):
+        groups = Node(self.reading, rider.get("freeText") or _NOTHING, steps).slots("textGroup")
+        irregular = ((attributes.get("@locale", ""), text) for text, attributes, _ in groups)
+        for locale, text in (*rider.get("translations", _NOTHING).items(), *irregular):
+            if not (text := (text or "").strip()):
                 continue
             if language := self.reading.language_of(locale):
                 found.setdefault(language, text)

@@ -24,6 +24,7 @@ class PublicRecord:
 
     def __init__(self, record: dict[str, Any]) -> None:
         self.remarks: list[Remark] = []
+        self.raw_xml: list[Steps] = []
         self.targets: dict[str, tuple[dict[str, Any], Steps]] = {}
         self.data: dict[str, Any] = self._object(record, ()) or {}
 
@@ -32,6 +33,7 @@ class PublicRecord:
         riders = []
         for key, value in source.items():
             if key in _RAW_XML:
+                self.raw_xml.append((*steps, key))
                 continue
             if key[:1] == "_":
                 riders.append(key)

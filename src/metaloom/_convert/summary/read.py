@@ -102,6 +102,7 @@ def _landing_page(root: Node, record_id: str, identifiers: list[Identifier], cit
     pages = [link.url for link in cited if link.kind == "page"]
     pages += (each.url for each in identifiers if record_id and each.url.rstrip("/").endswith(record_id))
     pages += (url_of(link.string("linkage")) for link in root.children("metadataLinkage"))
+    pages += (url for code, scheme, url in identifiers if code == url and (not scheme or "dataSetURI" in scheme))
     return next((page for page in pages if page.startswith("http") and not doi_of(page)), "")
 
 
@@ -112,9 +113,11 @@ def _endpoints(root: Node) -> list[Link]:
 
 def _distinct(links: list[Link]) -> list[Link]:
     """Layers of one service share its address, and differ in title."""
+    services = {link.url for link in links if link.kind == "service"}
     distinct: dict[object, Link] = {}
     for link in links:
-        distinct.setdefault((link.url, link.kind, link.title, link.format), link)
+        if link.kind == "service" or link.url not in services:
+            distinct.setdefault((link.url, link.kind, link.title, link.format), link)
     return list(distinct.values())
 
 

@@ -20,6 +20,8 @@ def write(job: Job) -> bytes:
     title = plain(summary.title) or key(summary) or "Untitled record"
     linked_data = json.dumps(dataset(job), ensure_ascii=False).translate(_IN_SCRIPT)
     job.remarks.clear()  # What the summary leaves out is in the folded record.
+    for steps in job.public.raw_xml:
+        job.remark("dropped", "Left out XML that ISO does not define.", (*steps, 0) if steps[-1] == "$xml" else steps)
     page = f"""<!DOCTYPE html>
 <html lang="en">
 <head>

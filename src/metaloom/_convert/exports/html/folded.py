@@ -17,6 +17,7 @@ _HEADINGS = {
     "referenceSystemInfo": "Reference systems",
     "acquisitionInformation": "Acquisition",
 }
+_FIRST = ("citation", "title", "name", "code")
 _UNSHOWN = ("@codeList", "@xlink:actuate", "@xlink:type", "@xlink:show", "@xsi:", "@gco:isoType", "label", "$")
 
 
@@ -30,7 +31,7 @@ def folded_record(job: Job) -> str:
 
 
 def _names(data: dict[str, Any]) -> list[str]:
-    names = dict.fromkeys(key.removeprefix("_") for key in data)
+    names = sorted(dict.fromkeys(key.removeprefix("_") for key in data), key=lambda name: name not in _FIRST)
     return [name for name in names if name == "$text" or not name.startswith(_UNSHOWN)]
 
 

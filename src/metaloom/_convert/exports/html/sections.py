@@ -33,6 +33,7 @@ def header(summary: Summary, title: str) -> str:
         f"Published {_date(summary.published)}" if summary.published else "",
         summary.publisher and escape(summary.publisher.name.value),
         link(doi_url(summary.doi), summary.doi and f"doi:{summary.doi}"),
+        *(link(each.url, each.spdx) for each in summary.rights.licences if each.spdx),
     ]
     translations = summary.title.translations if summary.title else ()
     lines = [
