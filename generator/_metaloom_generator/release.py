@@ -31,9 +31,8 @@ def main(current: Path, released: Path, check: bool) -> None:
             advice = "Leave each released schema as it was, and publish the change beside it under a new $id."
             raise MetaloomError("\n  ".join(["A published schema is a promise:", *faults]) + f"\n{advice}")
         if check:
-            click.echo(
-                f"No released schema is broken. {len(changed)} of {len(now)} differ from the last release.", err=True
-            )
+            differ = f"{len(changed)} of {len(now)} differ from the last release."
+            click.echo(f"No released schema is broken. {differ}", err=True)
             return
         released.mkdir(parents=True, exist_ok=True)
         for name in changed:

@@ -1,4 +1,4 @@
-"""ISO 19115 records from JSON to XML and back: `encode`, `decode` and `validate`."""
+"""ISO 19115 records from JSON to XML and back: `encode`, `decode`, `validate` and `convert`."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -9,6 +9,7 @@ from metaloom._base.problems import Problem, Report
 __version__ = "0.1.0"
 
 __all__ = [
+    "Converted",
     "Date",
     "Decoded",
     "InputError",
@@ -24,6 +25,7 @@ __all__ = [
     "RecordValidationError",
     "Report",
     "UsageError",
+    "convert",
     "decode",
     "decode_all",
     "encode",
@@ -33,6 +35,7 @@ __all__ = [
 if TYPE_CHECKING:
     from metaloom._base.dates import Date
     from metaloom._base.xml.notes import Note
+    from metaloom._convert.conversion import Converted, convert
     from metaloom._records.decode import Decoded, decode, decode_all
     from metaloom._records.encode import encode
     from metaloom._records.validate import validate
@@ -47,6 +50,7 @@ if TYPE_CHECKING:
 else:
     # Loaded on first use: a process pays only for what it calls, and the generator runs without `generated/`.
     _HOMES = {
+        "Converted": "_convert.conversion",
         "Date": "_base.dates",
         "Decoded": "_records.decode",
         "MetadataRecord": "standards._base",
@@ -56,6 +60,7 @@ else:
         "Note": "_base.xml.notes",
         "Record": "model",
         "RecordValidationError": "standards._base",
+        "convert": "_convert.conversion",
         "decode": "_records.decode",
         "decode_all": "_records.decode",
         "encode": "_records.encode",

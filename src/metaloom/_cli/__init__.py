@@ -13,6 +13,7 @@ from metaloom._base.errors import MetaloomError, UsageError
 _MODULES = {
     "encode": "convert",
     "decode": "convert",
+    "convert": "convert",
     "validate": "validate",
     "new": "authoring",
     "upgrade": "authoring",

@@ -35,7 +35,7 @@ def load(xml: bytes | str) -> Record:
 
 def load_all(xml: bytes | str) -> list[Record]:
     """Read every ISO record in a document, such as a CSW or OAI-PMH response."""
-    records: list[Any] = [record for record, _ in read_document(xml).records]
+    records: list[Any] = [given.record for given in read_document(xml)]
     return records
 
 

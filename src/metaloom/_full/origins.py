@@ -1,0 +1,77 @@
+"""Where the values of a derived record stood in the one that it came from."""
+
+from collections.abc import Hashable
+from os.path import commonprefix
+from typing import Any
+
+from metaloom._full.places import Steps, leaves
+from metaloom._full.remarks import Remark
+
+
+class Origins:
+    """The crosswalk passes values on as the same objects, so their identity is their trace, and costs it nothing.
+
+    Through XML only equal values are left to go by. Either way, a value that stands in two places is no evidence.
+    """
+
+    def __init__(self, source: Any, derived: Any, *, by_value: bool = False) -> None:
+        self._derived, self._by_value = derived, by_value
+        self._places: dict[Hashable, Steps | None] = {}
+        self._known: dict[Steps, Steps | None] = {}
+        for steps, value in leaves(source):
+            if (mark := self._mark(steps, value)) is not None:
+                self._places[mark] = None if mark in self._places else steps
+
+    def traced(self, remarks: list[Remark]) -> list[Remark]:
+        return [remark._replace(steps=self.nearest(remark.steps)) for remark in remarks]
+
+    def nearest(self, steps: Steps) -> Steps:
+        """The origin of this place or, if nothing in it can be traced, of the nearest one around it."""
+        found = (self.exact(steps[:end]) for end in range(len(steps), 0, -1))
+        return next((each for each in found if each is not None), ())
+
+    def exact(self, steps: Steps) -> Steps | None:
+        """The smallest part of the source that holds all that can be traced of this place."""
+        if steps not in self._known:
+            marks = (self._mark(below, value) for below, value in self.values(steps))
+            places = [place for mark in marks if (place := self._places.get(mark))]
+            self._known[steps] = _cut(tuple(commonprefix(_comparable(places))), places[0], steps) if places else None
+        return self._known[steps]
+
+    def values(self, steps: Steps) -> list[tuple[Steps, Any]]:
+        """The plain values at a place of the derived record, with those of its rider."""
+        last = max((index for index, step in enumerate(steps) if isinstance(step, str)), default=0)
+        rider = (*steps[:last], f"_{steps[last]}", *steps[last + 1 :]) if steps else ()
+        return [leaf for place in (steps, rider) if place for leaf in leaves(_at(self._derived, place), place)]
+
+    def _mark(self, steps: Steps, value: Any) -> Hashable:
+        # Python keeps one object for each small integer and each single character.
+        if steps[-1:] == ("$type",) or not (isinstance(value, float) or (isinstance(value, str) and len(value) > 1)):
+            return None
+        return value if self._by_value else id(value)
+
+
+def _at(value: Any, steps: Steps) -> Any:
+    try:
+        for step in steps:
+            value = value[step] if isinstance(value, dict | list) else None
+    except (LookupError, TypeError):
+        return None
+    return value
+
+
+def _comparable(places: list[Steps]) -> list[Any]:
+    """A rider is at the place of its value."""
+    return [[str(step).removeprefix("_") for step in place] for place in places]
+
+
+def _cut(shared: Steps, example: Steps, derived: Steps) -> Steps:
+    """No deeper than a property of the same name as the derived place, and never inside a rider."""
+    place = example[: len(shared)]
+    names = [step for step in derived if isinstance(step, str)]
+    for end, step in enumerate(place, 1):
+        is_same = names and step == names[-1] and place[:end].count(step) >= min(names.count(step), place.count(step))
+        if is_same or str(step).startswith("_"):
+            index = place[end : end + 1] if end < len(place) and isinstance(place[end], int) else ()
+            return (*place[: end - 1], str(step).removeprefix("_"), *index)
+    return place
