@@ -128,6 +128,11 @@ class _Derivation:
         choices = [self._value(child, has_element=True) for child in latest]
         if len({self._values[name]["json"] for name in choices}) > 1:
             raise self._source.error(f"{element.name} may hold values of several JSON types, and a key has only one.")
+        for name in reversed(choices[1:]):
+            if "xlink:href" in self._attribute_sets[self._values[name]["attributes"]]:
+                row["linked"] = name
+            elif self._values[name]["builtins"] == ["dateTime"]:
+                row["timed"] = name
         return {"kind": "value", "choices": choices} | row
 
     def _value(self, element: Declaration, *, has_element: bool) -> str:

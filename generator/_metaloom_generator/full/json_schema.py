@@ -52,7 +52,7 @@ def _class(standard: Standard, kind: Class) -> Schema:
         "properties": properties,
         "patternProperties": {"^@": _TEXT},
         "additionalProperties": False,
-    } | ({"x-iso-requires": required} if required else {})
+    } | ({"$comment": f"ISO requires {', '.join(required)}."} if required else {})
 
 
 def rider_name(standard: Standard, holder: Holder) -> str:

@@ -30,6 +30,8 @@ def _fields(standard: Standard, kind: Class) -> Iterator[tuple[str, str]]:
         yield "$schema", f"Literal[{standard.schema!r}]"
         yield "$codeLists", "dict[str, str]"
         yield "@xsi:schemaLocation", "str"
+    # A key that no record has. Without it mypy compares two standards' classes all the way down, and takes hours.
+    yield f"${standard.name}", "Never"
     yield "$type", f"Literal[{kind.name!r}]"
     yield "$xml", "list[Xml]"
     if kind.element:

@@ -113,8 +113,8 @@ def _from_full(given: Given, to: str, version: int) -> Converted:
     data, found = export(record, to)
     if found and record is not given.record:
         found = Origins(given.record, record).traced(found)
-    # What only ISO 19115-3 demands is nothing that an export lacks.
-    return Converted(data, given.notes([each for each in remarks if each.kind != "missing"] + found))
+    # How the way through ISO 19115-3 reshaped the record says nothing about the export.
+    return Converted(data, given.notes([each for each in remarks if each.kind == "dropped"] + found))
 
 
 def _as_config(decoded: Decoded) -> Converted:

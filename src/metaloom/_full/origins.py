@@ -1,7 +1,7 @@
 """Where the values of a derived record stood in the one that it came from."""
 
 from collections.abc import Hashable
-from os.path import commonprefix
+from itertools import takewhile
 from typing import Any
 
 from metaloom._full.places import Steps, leaves
@@ -35,7 +35,7 @@ class Origins:
         if steps not in self._known:
             marks = (self._mark(below, value) for below, value in self.values(steps))
             places = [place for mark in marks if (place := self._places.get(mark))]
-            self._known[steps] = _cut(tuple(commonprefix(_comparable(places))), places[0], steps) if places else None
+            self._known[steps] = _cut(_shared(places), steps) if places else None
         return self._known[steps]
 
     def values(self, steps: Steps) -> list[tuple[Steps, Any]]:
@@ -60,14 +60,14 @@ def _at(value: Any, steps: Steps) -> Any:
     return value
 
 
-def _comparable(places: list[Steps]) -> list[Any]:
-    """A rider is at the place of its value."""
-    return [[str(step).removeprefix("_") for step in place] for place in places]
+def _shared(places: list[Steps]) -> Steps:
+    """The start that they have in common. A rider is at the place of its value."""
+    columns = ({str(step).removeprefix("_") for step in column} for column in zip(*places, strict=False))
+    return places[0][: len(list(takewhile(lambda names: len(names) == 1, columns)))]
 
 
-def _cut(shared: Steps, example: Steps, derived: Steps) -> Steps:
+def _cut(place: Steps, derived: Steps) -> Steps:
     """No deeper than a property of the same name as the derived place, and never inside a rider."""
-    place = example[: len(shared)]
     names = [step for step in derived if isinstance(step, str)]
     for end, step in enumerate(place, 1):
         is_same = names and step == names[-1] and place[:end].count(step) >= min(names.count(step), place.count(step))

@@ -77,15 +77,12 @@ def _spell_number(value: Any, like: Value) -> str | None:
 
 def implied_element(standard: Standard, holder: Holder, text: str, keys: Iterable[str]) -> Value:
     """The element of a value whose rider has no `$type`. A link implies an Anchor, and a time a DateTime."""
-    usual = standard.values[holder.choices[0]]
-    if len(holder.choices) == 1:
-        return usual
-    choices = (standard.values[name] for name in holder.choices)
-    if "date" in usual.builtins and "T" in text:
-        return next((each for each in choices if "dateTime" in each.builtins), usual)
-    if any(key.startswith("@xlink:") for key in keys):
-        return next((each for each in choices if "xlink:href" in each.attributes), usual)
-    return usual
+    if holder.timed and "T" in text:
+        return standard.values[holder.timed]
+    for key in keys if holder.linked else ():
+        if key.startswith("@xlink:"):
+            return standard.values[holder.linked or ""]
+    return standard.values[holder.choices[0]]
 
 
 def belongs_inside(key: str, holder: Holder, value: Value) -> bool:

@@ -22,7 +22,7 @@ _NAME_IN_19139 = re.compile(r"\b(?:gmd|gmi|gmx):(\w+)")
 def decode_full(given: Given, version: int) -> Decoded:
     record, remarks = given.record, list[Remark]()
     if record["$schema"] != SCHEMAS["iso-19139"]:
-        record, remarks = cross(record, SCHEMAS["iso-19139"])
+        record, remarks = cross(record, SCHEMAS["iso-19139"], lenient=True)
     root, paths = parse_xml(write_record(record)), _RememberedPaths()
     decoded = decode_19139(root, [], paths, has_blanks=True, version=version)
     places = Places(root, standard_named("iso-19139"))

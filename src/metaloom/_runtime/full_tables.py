@@ -44,6 +44,9 @@ class Holder:
     attributes: dict[str, Attribute]
     namespaces: dict[str, str] = field(default_factory=dict)
     may_be_empty: bool = True
+    # The choices that a link, and a time of day, stand for.
+    linked: str | None = None
+    timed: str | None = None
 
 
 class Property(NamedTuple):

@@ -29,6 +29,8 @@ class Vocabulary:
         self.prefixes = {uri: prefix for prefix, uri in self.namespaces.items()}
         self.values = {self.tag(value.element): value for value in standard.values.values() if value.element}
         self.translations_tag = self.tag(standard.classes[standard.translations].element or "")
+        group = standard.classes[standard.translations].properties["textGroup"]
+        self.group_tags = self.tag(group.element), self.tag(standard.values[group.holder.choices[0]].element)
         self._plans: dict[str, ClassPlan] = {}
         self._key = lru_cache(maxsize=1024)(lambda name: f"@{self.spelt(*split(name))}")
 
@@ -41,11 +43,13 @@ class Vocabulary:
         return f"{self.prefixes[uri]}:{local}" if uri in self.prefixes else f"{{{uri}}}{local}" if uri else local
 
     def attributes(self, element: Element) -> dict[str, Any]:
-        key = self._key
-        found = {key(name): value for name, value in element.items()}
+        found = {}
+        for name, value in element.items():
+            found[self._key(name)] = value
         if "@xsi:type" in found:
             prefix, _, local = found["@xsi:type"].strip().rpartition(":")
-            if uri := element.nsmap.get(prefix or None):
+            # The property's own prefix is the usual one, and much quicker to look up than all that are in scope.
+            if uri := split(element.tag)[0] if prefix == element.prefix else element.nsmap.get(prefix or None):
                 found["@xsi:type"] = self.spelt(uri, local)
         return found
 
@@ -89,8 +93,8 @@ class ClassPlan:
         if each.holder.kind != "value":
             return {}
         first = standard.values[choices[0]]
-        if "date" in first.builtins and choices[1:]:
-            values = (standard.values[name] for name in choices)
+        if each.holder.timed:
+            values = (first, standard.values[each.holder.timed])
             return {words.tag(value.element): (DATE if value is first else TIME, value, None) for value in values}
         way = CODE if first.coded else TEXT if first.json == "string" else SCALAR
         return {words.tag(first.element): (way, first, first.name)}

@@ -149,17 +149,23 @@ class Reader:
         outer = words.attributes(element)
         rider: Json = {}
         node: Element = None
-        kind = free_text = None
-        _keep_text(rider, None, element.text)
+        kind, may_translate = None, standard.is_text(holder)
+        if text := element.text:
+            _keep_text(rider, None, text)
         for child in element:
             if kind is None and (kind := words.values.get(child.tag)):
                 node = child
-            elif free_text is None and standard.is_text(holder) and child.tag == words.translations_tag:
-                free_text = self.object(child, words.plan(standard.translations), {})
-                riders.read_translations(free_text, words, outer, rider)
+            elif may_translate and child.tag == words.translations_tag:
+                if texts := riders.plain_translations(child, words):
+                    rider["translations"] = texts
+                else:
+                    rider["freeText"] = self.object(child, words.plan(standard.translations), {})
+                riders.take_translated_type(words, outer, rider)
+                may_translate = False
             else:
                 self._keep_element(rider, None if kind is None else "$value", child)
-            _keep_text(rider, None if kind is None else "$value", child.tail)
+            if text := child.tail:
+                _keep_text(rider, None if kind is None else "$value", text)
         if kind is None:
             return None, outer | rider
         inner = words.attributes(node)
@@ -168,7 +174,8 @@ class Reader:
             value = riders.read_code(node.text or "", kind, inner, rider, self.code_lists)
         else:
             value = self._content(node, like, rider)
-        riders.place_attributes(outer, inner, holder, kind, rider)
+        if outer or inner:
+            riders.place_attributes(outer, inner, holder, kind, rider)
         return value, riders.name_element(words, holder, kind, value, rider)
 
     def _content(self, element: Element, like: Value, rider: Json) -> Any:

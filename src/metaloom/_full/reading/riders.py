@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from metaloom._base.xml.notes import Element
 from metaloom._full.fragments import is_blank
 from metaloom._full.reading.plans import Vocabulary
 from metaloom._full.values import belongs_inside, implied_element, is_exact, parse, translated_type
@@ -48,16 +49,26 @@ def name_element(words: Vocabulary, holder: Holder, element: Value, value: Any, 
     return rider if implied is element else {"$type": element.name, **rider}
 
 
-def read_translations(free_text: Json, words: Vocabulary, outer: Json, rider: Json) -> None:
-    """Takes from `outer` the `xsi:type` that goes with them."""
+def plain_translations(element: Element, words: Vocabulary) -> dict[str, str] | None:
+    """Each text by its locale; None if the element says anything more than that."""
+    group_tag, text_tag = words.group_tags
+    found: dict[str, str] = {}
+    for group in element:
+        if group.tag != group_tag or len(group) != 1 or group.keys():
+            return None
+        text = group[0]
+        locale = text.get("locale")
+        if locale is None or locale in found or text.tag != text_tag or len(text) or len(text.keys()) > 1:
+            return None
+        if not (is_blank(group.text) and is_blank(text.tail) and is_blank(group.tail)):
+            return None
+        found[locale] = text.text or ""
+    return found if found and not element.keys() and is_blank(element.text) else None
+
+
+def take_translated_type(words: Vocabulary, outer: Json, rider: Json) -> None:
+    """Take from `outer` the `xsi:type` that goes with translations."""
     if "@xsi:type" not in outer:
         rider.setdefault("$absent", []).append("@xsi:type")
     elif outer["@xsi:type"] == translated_type(words.standard):
         del outer["@xsi:type"]
-    texts, extras = free_text.get("textGroup", ()), free_text.get("_textGroup", ())
-    if len(free_text) == 2 and texts and extras and all(each and list(each) == ["@locale"] for each in extras):
-        by_locale = {each["@locale"]: text for each, text in zip(extras, texts, strict=True)}
-        if len(by_locale) == len(texts) and None not in texts:
-            rider["translations"] = by_locale
-            return
-    rider["freeText"] = free_text

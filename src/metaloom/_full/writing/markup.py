@@ -1,6 +1,7 @@
 """The state of one writing, and the pieces of markup that come from a record's own names and XML text."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 from metaloom._base.problems import quote
@@ -20,6 +21,12 @@ _LOCAL = f"[{_START}][{_START}.0-9\xb7\u0300-\u036f\u203f\u2040-]*"
 _NAME = re.compile(rf"(?:\{{([^{{}}]+)\}}|(\w+):)?({_LOCAL})")
 
 
+@lru_cache(maxsize=1024)
+def _parts(name: str) -> tuple[str, ...] | None:
+    found = _NAME.fullmatch(name)
+    return found.groups() if found and name != "xmlns" else None
+
+
 class Markup:
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
@@ -33,10 +40,9 @@ class Markup:
 
     def name(self, spelt: str) -> str | None:
         """An attribute's or an element's name as it is written; None if it is no name."""
-        found = _NAME.fullmatch(spelt)
-        if not found or spelt == "xmlns":
+        if not (parts := _parts(spelt)):
             return None
-        uri, prefix, local = found.groups()
+        uri, prefix, local = parts
         if uri:
             self.needs_parsing = True
             return f"{self.foreign.setdefault(uri, f'ns{len(self.foreign) + 1}')}:{local}"

@@ -178,19 +178,19 @@ class Writer(ValueWriter):
             rider, ("$xml",) if holder.kind == "object" else _TEXT_EXTRAS if is_text else _VALUE_EXTRAS
         )
         outer: dict[str, str] = {}
-        name = value = free_text = None
+        name = value = None
+        is_translated = is_text and ("translations" in rider or "freeText" in rider)
         if holder.kind == "object":
             outer = {key: self.attribute(rider, key) for key in keys}
             name = None if item.value is None else self._class_of(item, holder.choices)
         else:
             value = self.value_element(item, holder, keys, outer)
-            if is_text and ("translations" in rider or "freeText" in rider):
-                free_text = self._free_text(rider, outer)
-            elif "$absent" in rider:
-                self.absent(rider)
+            if "@xsi:type" not in self.absent(rider) and is_translated and "@xsi:type" not in outer:
+                outer["@xsi:type"] = f' xsi:type="{translated_type(self.standard)}"'
+                self.prefixes.add("xsi")
         opening += "".join(outer.values())
         kept = self.kept_xml(rider, ["$value"]) if "$xml" in rider else ()
-        if not (name or value or kept or free_text is not None):
+        if not (name or value or kept or is_translated):
             self.out.append(f"{opening}/>")
             return
         self.out.append(f"{opening}>{''.join(xml for after, _, xml in kept if not after)}")
@@ -199,8 +199,8 @@ class Writer(ValueWriter):
             self.object(item.value, name, depth + 1)
         elif value:
             self.out.append(INDENTS[depth + 1] + value)
-        if free_text is not None:
-            self.object(free_text, self.standard.translations, depth + 1)
+        if is_translated:
+            self._translations(rider, depth + 1)
         if kept and len(self.out) > start:
             self.out[start] = self.out[start].lstrip()
         self.out.append(("".join(xml for after, _, xml in kept if after) if kept else INDENTS[depth]) + closing)
@@ -219,14 +219,18 @@ class Writer(ValueWriter):
             self.faults.add(value, ("$type",), "schema/enum", message)
         return None
 
-    def _free_text(self, rider: Json, outer: dict[str, str]) -> Json:
-        """The translations as the object that they are in XML. Adds to `outer` the type that they need."""
-        if "@xsi:type" not in outer and "@xsi:type" not in self.absent(rider):
-            outer["@xsi:type"] = f' xsi:type="{translated_type(self.standard)}"'
-            self.prefixes.add("xsi")
+    def _translations(self, rider: Json, depth: int) -> None:
+        kind = self.standard.classes[self.standard.translations]
         if "freeText" in rider:
             self.unused(rider, ("translations",), "there is freeText")
-            found: Json = self.member(rider, "freeText", dict)
-            return found if self._class_of(Item(rider, (), found, {}), [self.standard.translations]) else {}
-        texts = self.texts(rider, "translations")
-        return {"textGroup": list(texts.values()), "_textGroup": [{"@locale": locale} for locale in texts]}
+            if self._class_of(Item(rider, ("freeText",), rider["freeText"], {}), [kind.name]):
+                self.object(rider["freeText"], kind.name, depth)
+            return
+        group = kind.properties["textGroup"]
+        inner = self.standard.values[group.holder.choices[0]].element
+        self.prefixes.add(inner.partition(":")[0])
+        self.out.append(f"{INDENTS[depth]}<{kind.element}>")
+        for locale, text in self.texts(rider, "translations").items():
+            value = f'{INDENTS[depth + 2]}<{inner} locale="{escape.attribute(locale)}">{escape.text(text)}</{inner}>'
+            self.out.append(f"{INDENTS[depth + 1]}<{group.element}>{value}{INDENTS[depth + 1]}</{group.element}>")
+        self.out.append(f"{INDENTS[depth]}</{kind.element}>")
