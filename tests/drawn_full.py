@@ -39,7 +39,7 @@ def xsd_errors(name, xml):
 
 
 def covering(name, seed=0, *, only=lambda kind: True):
-    """Records that between them hold every property of every class that `only` accepts, and each class in each place."""
+    """Records that between them hold every property of each class that `only` accepts, and each choice for it."""
     drawer = Drawer(name, seed)
     for target in list(drawer.unreached):
         if target in drawer.unreached and only(drawer.standard.classes[target[0]]):

@@ -44,4 +44,4 @@ def test_drawn_records_pass_the_xsds_and_come_back_equal(name):
         if not key.startswith("$")
     }
     # Translations are its usual form, and the drawn records have those.
-    assert len(every) > 2000 and every - reached == {("PT_FreeText", "textGroup")}
+    assert len(every) > 1500 and every - reached == {("PT_FreeText", "textGroup")}

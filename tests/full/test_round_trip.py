@@ -37,8 +37,9 @@ def identification(**parts):
 
 def bound(text):
     box = f"<gmd:westBoundLongitude><gco:Decimal>{text}</gco:Decimal></gmd:westBoundLongitude>"
-    extent = f"<gmd:geographicElement><gmd:EX_GeographicBoundingBox>{box}</gmd:EX_GeographicBoundingBox></gmd:geographicElement>"
-    found = identification(extent=extent)["extent"][0]["geographicElement"][0]
+    box = f"<gmd:EX_GeographicBoundingBox>{box}</gmd:EX_GeographicBoundingBox>"
+    (extent,) = identification(extent=f"<gmd:geographicElement>{box}</gmd:geographicElement>")["extent"]
+    found = extent["geographicElement"][0]
     return found.get("westBoundLongitude"), found.get("_westBoundLongitude")
 
 
