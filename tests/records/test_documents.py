@@ -68,6 +68,10 @@ def test_paths_have_the_conventional_prefixes(mdb, cit, count):
     assert Paths().finder(root, count)(root[1][0]) == "/mdb:MD_Metadata/mdb:contact[2]/cit:CI_Responsibility"
 
 
+def test_lines_that_end_in_a_carriage_return_are_counted():
+    assert parse_xml("<a>\r\r<b/></a>")[0].sourceline == 3
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's limit on address space")
 def test_running_out_of_memory_is_called_that():
     program = """

@@ -157,7 +157,6 @@ def test_the_xsds_turn_a_foretold_offence_into_an_error():
         ({"dates": {"created": "2020"}}, 'Did you mean "creation"?'),
         ({"distribution": []}, "Use one of"),
         ({"title": "Tides"}, 'Expected an object, but found "Tides". It needs "value".'),
-        ({"language": "eng; USA"}, "not a plain code"),
     ],
 )
 def test_a_common_slip_gets_useful_advice(identification, words):

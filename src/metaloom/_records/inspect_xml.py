@@ -26,8 +26,6 @@ if TYPE_CHECKING:
 
 # What the XSDs say too, in their own words.
 _ALSO_IN_XSDS = {"iso/required", "iso/value", "iso/content", "iso/unknown", "iso/repeat"}
-# The families of rules that say only whether a configuration is whole, and how it would encode.
-_OF_THE_CONFIGURATION = {"json", "schema", "xml", "xsd"}
 
 
 def inspect_xml(text: str, checks: "Checks") -> list[Inspection]:
@@ -37,7 +35,8 @@ def inspect_xml(text: str, checks: "Checks") -> list[Inspection]:
     inspections = []
     for record, decoded in zip(records, decode_records(records, others), strict=True):
         found = inspect(decoded.config, checks.profiles)
-        located = [*_located(record, found, checks), *_for_the_configuration(record, found)]
+        found.problems += _for_the_configuration(found.problems)
+        located = list(_located(record, found, checks))
         xpath = paths.finder(record, len(located))
         found.problems = [replace(it, line=line_of(element) or None, xpath=xpath(element)) for element, it in located]
         found.problems += _not_decoded(decoded)
@@ -75,20 +74,21 @@ def _located(record: Element, found: Inspection, checks: "Checks") -> Iterator[t
         yield fault.element, Problem(fault.severity, fault.rule, "", fault.message)
     origins = Origins(record, found.config)
     for problem in found.problems:
-        if problem.rule.partition("/")[0] not in _OF_THE_CONFIGURATION:
+        if not _is_of_the_configuration(problem):
             yield origins.element(problem.path), problem
 
 
-def _for_the_configuration(record: Element, found: Inspection) -> Iterator[tuple[Element, Problem]]:
-    needs = [
-        it for it in found.problems if it.severity == "error" and it.rule.partition("/")[0] in _OF_THE_CONFIGURATION
-    ]
-    if needs:
-        message = f"As a configuration, the record would have {len(needs)} error(s). The first: {needs[0].message}"
-        yield (
-            Origins(record, found.config).element(needs[0].path),
-            Problem("warning", "decode/invalid", needs[0].path, message),
-        )
+def _for_the_configuration(problems: list[Problem]) -> list[Problem]:
+    needs = [it for it in problems if it.severity == "error" and _is_of_the_configuration(it)]
+    if not needs:
+        return []
+    message = f"As a configuration, the record would have {len(needs)} error(s). The first: {needs[0].message}"
+    return [Problem("warning", "decode/invalid", needs[0].path, message)]
+
+
+def _is_of_the_configuration(problem: Problem) -> bool:
+    """Whether it says only that the configuration is not whole, or how it would encode."""
+    return problem.rule.partition("/")[0] in ("json", "schema", "xml", "xsd")
 
 
 def _not_decoded(decoded: Decoded) -> Iterator[Problem]:

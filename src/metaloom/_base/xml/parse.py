@@ -32,6 +32,8 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     Without `blanks`, white space between elements may be left out, which makes parsing and walking quicker.
     """
     text = to_text(data)
+    if "\n" not in text:
+        text = text.replace("\r", "\n")  # The same to XML, but libxml2 counts only line feeds.
     if not blanks and "\r" in text and "\r\r" not in text:
         text = text.replace("\r\n", "\n")
     if late := _LATE_DECLARATION.match(text):
