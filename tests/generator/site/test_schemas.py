@@ -4,12 +4,13 @@ import hashlib
 import json
 import subprocess
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 from urllib.request import ProxyHandler, build_opener
 
 import pytest
 
 import metaloom
+from metaloom import full
 from outside import ROOT, lacking, program
 
 HERE = Path(__file__).parent
@@ -48,14 +49,16 @@ def test_the_manifest_has_the_checksum_of_every_other_file(site):
     }
 
 
-def test_ajv_accepts_an_example_under_each_schema(site_url):
+def test_ajv_accepts_an_example_under_each_schema(site, site_url):
     if not (HERE / "node_modules").is_dir():
         lacking("Ajv: npm install --no-package-lock --prefix tests/generator/site")
     pairs = [[site_url + path, f"{site_url}examples/{name}.json"] for path, name in EXAMPLES.items()]
+    record = json.dumps(full.load((site / "examples/sea-ice.xml").read_bytes()))
+    pairs.append([f"{site_url}schemas/full-iso-19139-v1.json", f"data:application/json,{quote(record)}"])
     command = [program("node"), HERE / "verdicts.mjs"]
     done = subprocess.run(command, input=json.dumps(pairs), capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout) == [{"errors": [], "acceptsEmpty": False}] * len(EXAMPLES)
+    assert json.loads(done.stdout) == [{"errors": [], "acceptsEmpty": False}] * len(pairs)
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES.values() if name != "fuel-depots-content"])
