@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import metaloom
+from metaloom import full
 from samples import TYPICAL, Sample, complete
 
 Config = dict[str, Any]
@@ -27,6 +28,8 @@ def lines() -> Iterator[str]:
             ("encode", metaloom.encode, configs),
             ("decode", metaloom.decode, documents),
             ("decode, a note on each text", metaloom.decode, foreign),
+            ("full.load", full.load, documents),
+            ("full.dump", full.dump, [full.load(xml) for xml in documents]),
         ):
             (small_ms, small_mb), (ms, mb) = (_cost(function, given) for given in inputs)
             times = f"{small_ms:.1f}, {ms:.1f} | {ms / small_ms:.1f}"

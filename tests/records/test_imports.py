@@ -37,3 +37,13 @@ def test_reading_xml_imports_nothing_heavy(command):
 
 def test_every_public_name_exists():
     assert [name for name in metaloom.__all__ if not hasattr(metaloom, name)] == []
+
+
+@pytest.mark.parametrize("command", ["encode", "decode"])
+def test_the_configurations_commands_import_nothing_of_the_full_record(command):
+    program = PROGRAM.replace('name.partition(".")[0]', "name")
+    given = SEA_ICE.read_bytes() if command == "encode" else metaloom.encode(sea_ice())
+    done = subprocess.run([sys.executable, "-c", program, command, "-"], input=given, capture_output=True, check=True)
+    modules = done.stderr.decode().split()
+    assert "metaloom._cli" in modules
+    assert [name for name in modules if "full" in name or "crosswalk" in name] == []

@@ -55,7 +55,7 @@ def is_plain(particle: Particle) -> bool:
 def as_model(particle: Particle) -> Model:
     if particle.element:
         return ["key", particle.least, particle.most, split(particle.element.name)[1]]
-    parts = []
+    parts: list[Model] = []
     for model in map(as_model, particle.parts):
         parts += model[3:] if model[:3] == [particle.kind, 1, 1] else [model]
     if len(parts) == 1 and (particle.least, particle.most) == (1, 1):

@@ -51,7 +51,7 @@ class Origins:
         return value if self._by_value else id(value)
 
 
-def _at(value: Any, steps: Steps) -> Any:
+def _at(value: Any, steps: tuple[Any, ...]) -> Any:
     try:
         for step in steps:
             value = value[step] if isinstance(value, dict | list) else None

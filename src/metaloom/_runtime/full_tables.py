@@ -105,8 +105,8 @@ def read_tables(tables: dict[str, Any]) -> Standard:
     """From the JSON form, in which each set of attributes and each holder stands once and is named by its index."""
     sets = [{name: Attribute(*row) for name, row in each.items()} for each in tables["attributes"]]
 
-    def resolved(row: dict[str, Any]) -> dict[str, Any]:
-        return row | {"attributes": sets[row["attributes"]]}
+    def resolved(row: dict[str, Any], **more: Any) -> dict[str, Any]:
+        return row | {"attributes": sets[row["attributes"]]} | more
 
     holders = [Holder(**resolved(row)) for row in tables["holders"]]
 
@@ -115,7 +115,7 @@ def read_tables(tables: dict[str, Any]) -> Standard:
         return {each.key: each for each in found}
 
     classes = {
-        name: Class(name, **resolved(row) | {"properties": properties(row["properties"])})
+        name: Class(name, **resolved(row, properties=properties(row["properties"])))
         for name, row in tables["classes"].items()
     }
     values = {name: Value(name, **resolved(row)) for name, row in tables["values"].items()}

@@ -40,7 +40,7 @@ class Reader:
                 self._keep_element(found, _place(found, last), child)
             else:
                 key, repeats, usual, _ = slot
-                value = None
+                value: Any = None
                 if (
                     len(child) == 1
                     and (way := usual.get((node := child[0]).tag))
