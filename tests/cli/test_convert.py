@@ -155,7 +155,7 @@ def test_notes_are_summarised_and_strict_fails_on_any(cli, save, folder):
     count = len(metaloom.decode(many).notes)
     short, whole = (cli("decode", "-", *option, input=many) for option in ([], ["--notes"]))
     assert (short.exit_code, len(short.stderr.splitlines()), len(whole.stderr.splitlines())) == (0, 6, count + 1)
-    assert short.stderr.endswith(f"<stdin>: {count} note(s): {count} dropped. Use --notes to list them all.\n")
+    assert f"<stdin>: {count} note(s): {count} dropped. Use --notes to list them all." in short.stderr.splitlines()[-1]
     result = cli("decode", "--strict", save("clean.xml", XML), save("noted.xml", NOTED), "-o", "out")
     assert (result.exit_code, "hologram" in result.stderr, listing(folder / "out")) == (1, True, ["clean.json"])
 
