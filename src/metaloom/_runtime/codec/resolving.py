@@ -6,6 +6,7 @@ record are replaced by what they refer to.
 
 from collections import defaultdict, deque
 from copy import deepcopy
+from typing import Any
 
 from lxml import etree
 
@@ -16,6 +17,10 @@ from metaloom._runtime.codec.marks import HREF, NIL_REASON, has_value, nil_reaso
 from metaloom._runtime.codec.walker import IDS, Walker, name_of
 
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
+_MARKED: Any = etree.XPath("descendant-or-self::*[@gco:nilReason or @nilReason]", namespaces=NAMESPACES)
+_NAMED: Any = etree.XPath("descendant::*[@uuid or @*[local-name() = 'id']][*]")
+_NATIONAL: Any = etree.XPath("descendant::*[@gco:isoType]", namespaces=NAMESPACES)
+_REFERRING: Any = etree.XPath("descendant::*[@uuidref or starts-with(@xlink:href, '#')][not(*)]", namespaces=NAMESPACES)
 _DEEPEST_REFERENCE = 40
 # What references may add to a record: this many times its size, and no more than its size and this many bytes.
 _MOST_GROWTH, _MOST_BYTES = 100, 5_000_000
@@ -28,13 +33,14 @@ class Resolved:
         self._walker = walker
         self._origins: dict[Element, Element] = {}
         self._referrers: dict[Element, Element] = {}
-        targets = self._copy(original)
-        _rename(targets)
-        emptied = [_emptied(element) for element in list(targets.iter()) if _is_overruled(element)]
+        self.record = self._copy(original)
+        _rename(self.record)
+        emptied = [_emptied(element) for element in _MARKED(self.record) if _is_overruled(element)]
         self._emptied = {self._origins[element] for element in emptied}
-        self.record = self._copy(targets)
         self._note_emptied(self.record)
-        self._follow_references(targets)
+        if references := _references(self.record):
+            # They are filled from a second copy, which does not grow meanwhile.
+            self._follow(deque(references), self._copy(self.record))
 
     def origin(self, element: Element) -> Element:
         """The element of the document that one of the copy stands for."""
@@ -48,21 +54,21 @@ class Resolved:
     def _copy(self, element: Element) -> Element:
         copy = deepcopy(element)
         copy.tail = None
-        self._origins.update(zip(copy.iter(), map(self.origin, element.iter()), strict=True))
+        sources = list(element.iter())
+        self._origins.update(zip(copy.iter(), map(self._origins.get, sources, sources), strict=True))
         return copy
 
     def _note_emptied(self, copy: Element) -> None:
-        for element in copy.iter() if self._emptied else ():
+        for element in _MARKED(copy) if self._emptied else ():
             if self._origins[element] in self._emptied:
                 reason = quote(element.get(NIL_REASON))
                 self._walker.drop(element, f"is marked as having no value, for the reason {reason}")
 
-    def _follow_references(self, targets: Element) -> None:
+    def _follow(self, waiting: deque[Element], targets: Element) -> None:
         named = _by_name(targets)
         size = len(etree.tostring(targets))
         room = min(size * _MOST_GROWTH, size + _MOST_BYTES)
         sizes: dict[Element, int] = {}
-        waiting = deque(filter(_is_reference, self.record.iter()))
         while waiting:
             referrer = waiting.popleft()
             name = target_of(referrer)
@@ -78,7 +84,7 @@ class Resolved:
                 why = "and following more references would make the record too large"
             else:
                 room -= sizes[found[0]]
-                waiting.extend(filter(_is_reference, self._put_in_place(referrer, found[0]).iter()))
+                waiting.extend(_references(self._put_in_place(referrer, found[0])))
                 continue
             self._walker.unfollowed[referrer] = why
 
@@ -95,7 +101,7 @@ class Resolved:
 
 
 def _rename(record: Element) -> None:
-    for element in record.iterdescendants():
+    for element in _NATIONAL(record):
         prefix, local = iso_type(element)
         if local.isidentifier() and local.isascii():
             element.tag = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
@@ -107,7 +113,7 @@ def _is_property(element: Element) -> bool:
 
 def _is_overruled(element: Element) -> bool:
     """Whether something stands beside a nil reason. It is then a secret, or a stand-in such as 1900-01-01."""
-    if not (element.keys() and nil_reason(element)) or _lacks_only_its_main_text(element):
+    if not nil_reason(element) or _lacks_only_its_main_text(element):
         return False
     return bool(len(element) or element.text or len(element.keys()) > 1 or not _is_property(element))
 
@@ -131,13 +137,12 @@ def _lacks_only_its_main_text(element: Element) -> bool:
 def _by_name(record: Element) -> dict[str, list[Element]]:
     """The objects that each xlink:href or uuidref would lead to."""
     named = defaultdict(list)
-    for element in record.iter():
-        if len(element) and element.keys():
-            ids = {f"#{value}" for name in IDS if (value := element.get(name))}
-            for name in filter(None, (*ids, element.get("uuid"))):
-                named[name].append(element)
+    for element in _NAMED(record):
+        ids = {f"#{value}" for name in IDS if (value := element.get(name))}
+        for name in filter(None, (*ids, element.get("uuid"))):
+            named[name].append(element)
     return named
 
 
-def _is_reference(element: Element) -> bool:
-    return not len(element) and bool(target_of(element)) and not (element.text or "").strip() and _is_property(element)
+def _references(element: Element) -> list[Element]:
+    return [each for each in _REFERRING(element) if _is_property(each) and not (each.text or "").strip()]

@@ -7,7 +7,7 @@ from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import OLD_GML, prefixed, qualified
 from metaloom._base.xml.notes import RETRACTED, Cause, Element, Finding
 from metaloom._base.xml.xpaths import name_test
-from metaloom._runtime.codec.marks import HREF, ISO_TYPE, NIL_REASON, NIL_REASONS, nil_reason, target_of
+from metaloom._runtime.codec.marks import HREF, ISO_TYPE, NIL_REASON, NIL_REASONS, has_value, nil_reason, target_of
 
 IDS = ("id", qualified("gml:id"), f"{{{OLD_GML}}}id")
 # These say how a value is marked up, and are no part of it. What refers to an ID has a note of its own.
@@ -43,7 +43,7 @@ class Walker:
         if self.is_resolved:
             return
         if nil_reason(element):
-            if len(element) or element.text or len(element.keys()) > 1:
+            if has_value(element):
                 raise Indirect
         elif element.get("uuidref") or element.get(HREF, "").startswith("#"):
             raise Indirect
@@ -107,7 +107,7 @@ class Walker:
 
     def drop_empty(self, element: Element) -> None:
         if reason := nil_reason(element):
-            if element.text or len(element.keys()) > 1:
+            if target_of(element):
                 self.stop_if_indirect(element)
             self.drop(element, f"has no value, for the reason {quote(reason)}")
         elif text := (element.text or "").strip():
