@@ -127,6 +127,13 @@ def test_a_translation_stands_in_only_in_the_records_language(language, locales,
     assert identified(purpose, after=declared, language=language).get("purpose") == expected
 
 
+def test_an_empty_resolution_does_not_deny_the_next():
+    scale = tag(
+        "spatialResolution/MD_Resolution/equivalentScale/MD_RepresentativeFraction/denominator/gco:Integer", "500"
+    )
+    assert identified(tag("spatialResolution", at='gco:nilReason="inapplicable"'), scale)["spatial_resolution"] == 500
+
+
 def test_a_blank_line_does_not_hide_the_next():
     lines = text("electronicMailAddress", ""), text("electronicMailAddress", "a@example.org")
     contact = party("Desk", tag("contactInfo/CI_Contact/address/CI_Address", *lines))

@@ -54,19 +54,15 @@ def finish(
     for finding in findings:
         if finding[2] == "dropped" and not finding[1]:
             dropped.setdefault(finding[0], finding)
-    covers: dict[Element, Element] = {None: None}
-
-    def cover(element: Element) -> Element:
-        """The outermost dropped element at or above this one."""
-        if element not in covers:
-            above = cover(element.getparent())
-            covers[element] = element if above is None and element in dropped else above
-        return covers[element]
-
     shown = []
     causes: dict[Element, str] = {}
     for finding in findings:
-        outer = cover(finding[0])
+        # The outermost dropped element at or above this one.
+        outer, above = None, finding[0]
+        while above is not None:
+            if above in dropped:
+                outer = above
+            above = above.getparent()
         if outer is None or dropped[outer] is finding:
             shown.append(finding)
         elif type(finding[3]) is Cause and finding[0] is not outer:

@@ -14,7 +14,8 @@ _NOT_LETTERS = re.compile(r"[\W_]")
 
 
 def nil_reason(element: Element) -> str:
-    return " ".join(filter(None, (element.get(name, "").strip() for name in NIL_REASONS)))
+    iso: str = element.get(NIL_REASON, "")
+    return f"{iso} {element.get('nilReason', '')}".strip()
 
 
 def is_withheld(element: Element) -> bool:
@@ -30,12 +31,14 @@ def target_of(element: Element) -> str:
 
 def has_value(element: Element) -> bool:
     """Whether there is more to an element than empty elements."""
-    return any((each.text or "").strip() or each.get("codeListValue") or target_of(each) for each in element.iter())
+    if (element.text or "").strip() or (element.keys() and (element.get("codeListValue") or target_of(element))):
+        return True
+    return any(map(has_value, element[:]))
 
 
 def is_given(element: Element) -> bool:
     """Whether the producer has a value here, be it in the element, elsewhere or withheld."""
-    return is_withheld(element) or has_value(element)
+    return has_value(element) or is_withheld(element)
 
 
 def spelt(element: Element) -> str:

@@ -153,6 +153,14 @@ def _partial_updates(scope: Element, level: str) -> Verdicts:
         yield maintenance, "is about updates to only a part of the resource"
 
 
+def _one_of_several_resolutions(resolution: Element, level: str) -> Verdicts:
+    """Alone, an empty one may say that no scale applies."""
+    if not len(resolution) and not is_given(resolution):
+        beside = (resolution.getprevious(), resolution.getnext())
+        if any(each is not None and each.tag == resolution.tag for each in beside):
+            yield resolution, "is empty"
+
+
 def _remark(note: Element, level: str) -> Verdicts:
     """The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates."""
     if len(note) and note[0].tag != _PROGRESS and has_value(note):
@@ -167,6 +175,7 @@ _RULES: dict[str, Callable[[Element, str], Verdicts]] = {
         (_inexact_time, ["gml:beginPosition", "gml:endPosition", "gml:timePosition"]),
         (_local_period, ["gmd:EX_SpatialTemporalExtent"]),
         (_partial_updates, ["gmd:updateScope", "gmd:updateScopeDescription"]),
+        (_one_of_several_resolutions, ["gmd:spatialResolution"]),
         (_remark, ["gmd:maintenanceNote"]),
     )
     for name in names

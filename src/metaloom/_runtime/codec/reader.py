@@ -104,11 +104,12 @@ class Reader(Scalars):
         return found[0][1] if found else None
 
     def _real(self, found: list[Found], hook: Hook | None) -> list[Found]:
-        real = [each for each in found if each[1] is not NIL]
-        if len(real) != len(found):
-            for element, value in found:
-                if value is NIL:
-                    self.drop_empty(element)
+        real = []
+        for each in found:
+            if each[1] is NIL:
+                self.drop_empty(each[0])
+            else:
+                real.append(each)
         return hook(real, self) if hook else real
 
     def compare(self, copies: list[Found], value: Any) -> None:
@@ -118,10 +119,14 @@ class Reader(Scalars):
                 given = quote(value) if value is not None else "none"
                 self.drop(element, f"says {quote(copy)}, but shares one value with another element, which has {given}")
 
-    def incomplete(self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]) -> None:
-        lacking = " or ".join("type" if key == "key" else key for key in required if key not in found)
+    def incomplete(
+        self, found: dict[str, Any], required: tuple[str, ...], elements: list[Element]
+    ) -> dict[str, Any] | None:
+        """What stands in place of an object that lacks something required: nothing."""
+        lacking = " or ".join("type" if key == "key" else key.replace("_", " ") for key in required if key not in found)
         for element in elements:
             self.drop(element, f"gives no usable {lacking}, which the configuration requires")
+        return None
 
     def require(self, record: Element, found: dict[str, Any], pointers: tuple[str, ...]) -> None:
         """Note what a whole record lacks. It is kept all the same, and validation says the same thing."""

@@ -15,6 +15,8 @@ from metaloom._runtime.codec.walker import Walker, attributes_of, name_of
 
 _TITLE = qualified("xlink:title")
 _LINK = [HREF, qualified("xlink:actuate")]
+_TITLED_LINK = [*_LINK, _TITLE]
+_CODE = ["codeList", "codeListValue"]
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
 _STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
@@ -163,6 +165,9 @@ class Scalars(Walker):
             return held[2], None, None
         if href and names == _LINK:
             return held[2], holder.values()[0], None
+        if href and title and names == _TITLED_LINK:
+            address, _, name = holder.values()
+            return held[2], address, name
         self.other_attributes(holder, (HREF if href else "", _TITLE if title else ""))
         return held[2], holder.get(HREF) if href else None, holder.get(_TITLE) if title else None
 
@@ -171,8 +176,8 @@ class Scalars(Walker):
         if held is None:
             return None
         holder, element, text, known = held
-        given: str = holder.get("codeListValue", "")
-        if holder.keys() != ["codeList", "codeListValue"]:
+        given: str = holder.get(b"codeListValue", "")  # lxml would encode a str on each call.
+        if holder.keys() != _CODE:
             self.other_attributes(holder, (*known, "codeListValue"))
         if given and given == text and (codes is None or given in codes):
             return given
@@ -228,7 +233,7 @@ class Scalars(Walker):
         text = self._token(held)
         if held is None or text is None:
             return None
-        unit = held[0].get("uom")
+        unit = held[0].keys() and held[0].get("uom")
         if unit and "uom" not in held[3] and not (_DEGREES.search(unit) and held[1].tag.endswith("itude")):
             self.refuse(held[1], f"is in the unit {quote(unit)}, which the configuration cannot say")
             return None
@@ -256,8 +261,12 @@ class Scalars(Walker):
         return _BOOLEANS.get(text.lower())
 
     def _token(self, held: Held | None) -> str | None:
-        text = (self.text(held) or "").strip()
-        if held and not text:
+        if held is None:
+            return None
+        if held[0].keys():
+            self.other_attributes(held[0], held[3])
+        text = held[2].strip()
+        if not text:
             attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in attributes_of(held[0]))
             self.drop(held[1], f"has no value{attributes}")
         return text or None

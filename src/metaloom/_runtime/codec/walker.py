@@ -57,7 +57,7 @@ class Walker:
         if not children and known is None:
             self.drop_empty(element)
             return children
-        if element.keys():
+        if (names := element.keys()) and not _MARKUP.issuperset(names):
             self.other_attributes(element, known or ())
         text = element.text
         if text and not text.isspace():

@@ -42,9 +42,10 @@ def pair(distribution: Element, offers: list[Offer], shared: list[Found], reader
         for index, (element, _) in enumerate(offer.transfers):
             stem = _stem(element, "-tfo")
             offer.partners[index] = stems.get(stem) or shared_stems.get(stem)
-    if spare - _taken(offers):
+    if spare := spare - _taken(offers):
         _pair_by_evidence(distribution, offers, shared, reader)
-    return spare - _taken(offers)
+        spare -= _taken(offers)
+    return spare
 
 
 def _taken(offers: list[Offer]) -> set[Element]:

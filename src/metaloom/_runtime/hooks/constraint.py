@@ -71,7 +71,7 @@ def _sorted_out(
     explained: dict[tuple[str, str], list[dict[str, Any]]] = {
         (kind, code): [] for kind in codes for code in codes[kind]
     }
-    is_only_code = len(explained) == len(sides) == 1 == len(element.findall(_SIDES[sides[0]]))
+    is_only_code = len(explained) == len(sides) == 1 == len(list(element.iterchildren(_SIDES[sides[0]])))
     for place, statement in _filled(statements, reader):
         kinds = sides if len(sides) == 1 else _kinds(statement, codes)
         if not kinds:
@@ -135,7 +135,7 @@ def _explanation(constraint: Element, element: Element, slots: dict[str, Any], r
 
 def _permissions(text: str, marker: str) -> Any:
     # The ID is a hash of the value, which tells a list from text that only looks like one.
-    if marker.startswith(_permissions_id(text)):
+    if "[" not in text or marker.startswith(_permissions_id(text)):
         return text
     try:
         value = parse_json(text)

@@ -32,7 +32,7 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     ranges = []
     for element, heights in found:
         # The drafts of ISO 19139 had a unit and a datum beside the numbers.
-        others = [child for child in element if child.tag not in _BOUNDS and is_given(child)]
+        others = [child for child in element[:] if child.tag not in _BOUNDS and is_given(child)]
         if all(child.tag == _CRS and _keep_system(child, heights, reader) for child in others):
             ranges.append((element, heights))
         else:
@@ -50,7 +50,7 @@ def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
         reader.retract(crs)
         reader.change(crs, f"Read the reference to {quote(href, 200)} as the code of the reference system.")
         return True
-    identifier = crs[0].find(_IDENTIFIER)
+    identifier = next(crs[0].iterchildren(_IDENTIFIER), None)
     if "code" in heights and identifier is not None:
         # The code is written back as EPSG's.
         if _EPSG.search(heights["code"]) or _EPSG_SPACE.search(identifier.get("codeSpace", "EPSG")):
