@@ -464,6 +464,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
     identification_domain_consistency: list[Found] = []
     distribution: list[Found] = []
     hierarchy_level_copies: list[Found] = []
+    item: Any
     identification_seen = False
     for e1 in reader.children(element, ()):
         tag = e1.tag
@@ -474,26 +475,28 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                 reader.repeated(e1)
         elif tag == GMD_LANGUAGE:
             if metadata_language is None:
-                metadata_language = reader.code(reader.holder(e1), None)
+                metadata_language = reader.coded(e1, None)
             else:
                 reader.repeated(e1)
         elif tag == GMD_CHARACTER_SET:
             if metadata_character_set is None:
-                metadata_character_set = reader.code(reader.holder(e1), CHARACTER_SET_CODES)
+                metadata_character_set = reader.coded(e1, CHARACTER_SET_CODES)
             else:
                 reader.repeated(e1)
         elif tag == GMD_HIERARCHY_LEVEL:
             if hierarchy_level is None:
-                hierarchy_level = reader.code(reader.holder(e1), HIERARCHY_LEVEL_CODES)
+                hierarchy_level = reader.coded(e1, HIERARCHY_LEVEL_CODES)
             else:
                 reader.repeated(e1)
         elif tag == GMD_HIERARCHY_LEVEL_NAME:
-            reader.collect(hierarchy_level_copies, e1, reader.code(reader.holder(e1), HIERARCHY_LEVEL_CODES))
+            if (item := reader.coded(e1, HIERARCHY_LEVEL_CODES)) is not None:
+                hierarchy_level_copies.append((e1, item))
         elif tag == GMD_CONTACT:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_CI_RESPONSIBLE_PARTY:
-                    reader.collect(metadata_contacts, e2, read_contact(e2, reader))
+                    if (item := read_contact(e2, reader)) is not None:
+                        metadata_contacts.append((e2, item))
                 else:
                     reader.skip(e2)
         elif tag == GMD_DATE_STAMP:
@@ -521,7 +524,8 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                             for e4 in reader.children(e3):
                                 tag = e4.tag
                                 if tag == GMD_RS_IDENTIFIER:
-                                    reader.collect(reference_system_info, e4, read_reference_system(e4, reader))
+                                    if (item := read_reference_system(e4, reader)) is not None:
+                                        reference_system_info.append((e4, item))
                                 else:
                                     reader.skip(e4)
                         else:
@@ -551,15 +555,14 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                 else:
                                                     reader.repeated(e5)
                                             elif tag == GMD_DATE:
-                                                if reader.is_nil(e5):
+                                                if not len(e5) and reader.is_nil(e5):
                                                     identification_dates.append((e5, NIL))
                                                 else:
                                                     for e6 in reader.children(e5):
                                                         tag = e6.tag
                                                         if tag == GMD_CI_DATE:
-                                                            reader.collect(
-                                                                identification_dates, e6, read_dates(e6, reader)
-                                                            )
+                                                            if (item := read_dates(e6, reader)) is not None:
+                                                                identification_dates.append((e6, item))
                                                         else:
                                                             reader.skip(e6)
                                             elif tag == GMD_EDITION:
@@ -568,17 +571,14 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                 else:
                                                     reader.repeated(e5)
                                             elif tag == GMD_IDENTIFIER:
-                                                if reader.is_nil(e5):
+                                                if not len(e5) and reader.is_nil(e5):
                                                     identification_identifiers.append((e5, NIL))
                                                 else:
                                                     for e6 in reader.children(e5):
                                                         tag = e6.tag
                                                         if tag in (GMD_RS_IDENTIFIER, GMD_MD_IDENTIFIER):
-                                                            reader.collect(
-                                                                identification_identifiers,
-                                                                e6,
-                                                                read_identifier(e6, reader),
-                                                            )
+                                                            if (item := read_identifier(e6, reader)) is not None:
+                                                                identification_identifiers.append((e6, item))
                                                         else:
                                                             reader.skip(e6)
                                             elif tag == GMD_SERIES:
@@ -617,14 +617,15 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                     reader.repeated(e3)
                             elif tag == GMD_STATUS:
                                 if identification_status is None:
-                                    identification_status = reader.code(reader.holder(e3), PROGRESS_CODES)
+                                    identification_status = reader.coded(e3, PROGRESS_CODES)
                                 else:
                                     reader.repeated(e3)
                             elif tag == GMD_POINT_OF_CONTACT:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_CI_RESPONSIBLE_PARTY:
-                                        reader.collect(identification_contacts, e4, read_contact(e4, reader))
+                                        if (item := read_contact(e4, reader)) is not None:
+                                            identification_contacts.append((e4, item))
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_RESOURCE_MAINTENANCE:
@@ -638,39 +639,40 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_GRAPHIC_OVERVIEW:
-                                if reader.is_nil(e3):
+                                if not len(e3) and reader.is_nil(e3):
                                     identification_graphic_overviews.append((e3, NIL))
                                 else:
                                     for e4 in reader.children(e3):
                                         tag = e4.tag
                                         if tag == GMD_MD_BROWSE_GRAPHIC:
-                                            reader.collect(
-                                                identification_graphic_overviews, e4, read_graphic_overview(e4, reader)
-                                            )
+                                            if (item := read_graphic_overview(e4, reader)) is not None:
+                                                identification_graphic_overviews.append((e4, item))
                                         else:
                                             reader.skip(e4)
                             elif tag == GMD_RESOURCE_FORMAT:
-                                if reader.is_nil(e3):
+                                if not len(e3) and reader.is_nil(e3):
                                     identification_resource_formats.append((e3, NIL))
                                 else:
                                     for e4 in reader.children(e3):
                                         tag = e4.tag
                                         if tag == GMD_MD_FORMAT:
-                                            reader.collect(identification_resource_formats, e4, read_format(e4, reader))
+                                            if (item := read_format(e4, reader)) is not None:
+                                                identification_resource_formats.append((e4, item))
                                         else:
                                             reader.skip(e4)
                             elif tag == GMD_DESCRIPTIVE_KEYWORDS:
-                                if reader.is_nil(e3):
+                                if not len(e3) and reader.is_nil(e3):
                                     identification_keywords.append((e3, NIL))
                                 else:
                                     for e4 in reader.children(e3):
                                         tag = e4.tag
                                         if tag == GMD_MD_KEYWORDS:
-                                            reader.collect(identification_keywords, e4, read_keywords(e4, reader))
+                                            if (item := read_keywords(e4, reader)) is not None:
+                                                identification_keywords.append((e4, item))
                                         else:
                                             reader.skip(e4)
                             elif tag == GMD_RESOURCE_CONSTRAINTS:
-                                if reader.is_nil(e3):
+                                if not len(e3) and reader.is_nil(e3):
                                     identification_constraints.append((e3, NIL))
                                 else:
                                     for e4 in reader.children(e3):
@@ -681,20 +683,22 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                             GMD_MD_SECURITY_CONSTRAINTS,
                                         ):
                                             reader.note_stand_in(e4, GMD_MD_LEGAL_CONSTRAINTS)
-                                            reader.collect(identification_constraints, e4, read_constraint(e4, reader))
+                                            if (item := read_constraint(e4, reader)) is not None:
+                                                identification_constraints.append((e4, item))
                                         else:
                                             reader.skip(e4)
                             elif tag == GMD_AGGREGATION_INFO:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_MD_AGGREGATE_INFORMATION:
-                                        reader.collect(identification_aggregations, e4, read_aggregation(e4, reader))
+                                        if (item := read_aggregation(e4, reader)) is not None:
+                                            identification_aggregations.append((e4, item))
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_SPATIAL_REPRESENTATION_TYPE:
                                 if identification_spatial_representation_type is None:
-                                    identification_spatial_representation_type = reader.code(
-                                        reader.holder(e3), SPATIAL_REPRESENTATION_TYPE_CODES
+                                    identification_spatial_representation_type = reader.coded(
+                                        e3, SPATIAL_REPRESENTATION_TYPE_CODES
                                     )
                                 else:
                                     reader.repeated(e3)
@@ -714,7 +718,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                             for e7 in reader.children(e6):
                                                                 tag = e7.tag
                                                                 if tag == GMD_DENOMINATOR:
-                                                                    if reader.is_placeholder(
+                                                                    if not len(e7) and reader.is_placeholder(
                                                                         e7,
                                                                         {
                                                                             "{http://www.isotc211.org/2005/gco}nilReason": "missing"
@@ -740,40 +744,42 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                             reader.skip(e4)
                             elif tag == GMD_LANGUAGE:
                                 if identification_language is None:
-                                    identification_language = reader.code(reader.holder(e3), None)
+                                    identification_language = reader.coded(e3, None)
                                 else:
                                     reader.repeated(e3)
                             elif tag == GMD_CHARACTER_SET:
                                 if identification_character_set is None:
-                                    identification_character_set = reader.code(reader.holder(e3), CHARACTER_SET_CODES)
+                                    identification_character_set = reader.coded(e3, CHARACTER_SET_CODES)
                                 else:
                                     reader.repeated(e3)
                             elif tag == SRV_KEYWORDS:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_MD_KEYWORDS:
-                                        reader.collect(identification_keywords, e4, read_keywords(e4, reader))
+                                        if (item := read_keywords(e4, reader)) is not None:
+                                            identification_keywords.append((e4, item))
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_TOPIC_CATEGORY:
-                                if reader.is_nil(e3):
+                                if not len(e3) and reader.is_nil(e3):
                                     identification_topics.append((e3, NIL))
                                 else:
-                                    reader.collect(
-                                        identification_topics, e3, reader.code(reader.holder(e3), TOPIC_CODES)
-                                    )
+                                    if (item := reader.coded(e3, TOPIC_CODES)) is not None:
+                                        identification_topics.append((e3, item))
                             elif tag == SRV_EXTENT:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_EX_EXTENT:
-                                        reader.collect(identification_extents, e4, read_extent(e4, reader))
+                                        if (item := read_extent(e4, reader)) is not None:
+                                            identification_extents.append((e4, item))
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_EXTENT:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_EX_EXTENT:
-                                        reader.collect(identification_extents, e4, read_extent(e4, reader))
+                                        if (item := read_extent(e4, reader)) is not None:
+                                            identification_extents.append((e4, item))
                                     else:
                                         reader.skip(e4)
                             elif tag == GMD_SUPPLEMENTAL_INFORMATION:
@@ -786,13 +792,14 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                 else:
                     reader.skip(e2)
         elif tag == GMD_DISTRIBUTION_INFO:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 distribution.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_MD_DISTRIBUTION:
-                        reader.collect(distribution, e2, read_distribution_option(e2, reader))
+                        if (item := read_distribution_option(e2, reader)) is not None:
+                            distribution.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_DATA_QUALITY_INFO:
@@ -808,20 +815,17 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                     for e5 in reader.children(e4):
                                         tag = e5.tag
                                         if tag == GMD_LEVEL:
-                                            if reader.is_placeholder(e5, {}):
+                                            if not len(e5) and reader.is_placeholder(e5, {}):
                                                 continue
                                             else:
-                                                reader.collect(
-                                                    hierarchy_level_copies,
-                                                    e5,
-                                                    reader.code(reader.holder(e5), HIERARCHY_LEVEL_CODES),
-                                                )
+                                                if (item := reader.coded(e5, HIERARCHY_LEVEL_CODES)) is not None:
+                                                    hierarchy_level_copies.append((e5, item))
                                         else:
                                             reader.skip(e5)
                                 else:
                                     reader.skip(e4)
                         elif tag == GMD_REPORT:
-                            if reader.is_nil(e3):
+                            if not len(e3) and reader.is_nil(e3):
                                 identification_domain_consistency.append((e3, NIL))
                             else:
                                 for e4 in reader.children(e3):
@@ -830,7 +834,7 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                         for e5 in reader.children(e4):
                                             tag = e5.tag
                                             if tag == GMD_RESULT:
-                                                if reader.is_placeholder(
+                                                if not len(e5) and reader.is_placeholder(
                                                     e5, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}
                                                 ):
                                                     continue
@@ -838,11 +842,10 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                                                     for e6 in reader.children(e5):
                                                         tag = e6.tag
                                                         if tag == GMD_DQ_CONFORMANCE_RESULT:
-                                                            reader.collect(
-                                                                identification_domain_consistency,
-                                                                e6,
-                                                                read_domain_consistency(e6, reader),
-                                                            )
+                                                            if (
+                                                                item := read_domain_consistency(e6, reader)
+                                                            ) is not None:
+                                                                identification_domain_consistency.append((e6, item))
                                                         else:
                                                             reader.skip(e6)
                                             else:
@@ -864,14 +867,15 @@ def read_record(element: Element, reader: Reader) -> dict[str, Any]:
                 else:
                     reader.skip(e2)
         elif tag == GMD_METADATA_CONSTRAINTS:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 metadata_constraints.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag in (GMD_MD_LEGAL_CONSTRAINTS, GMD_MD_CONSTRAINTS, GMD_MD_SECURITY_CONSTRAINTS):
                         reader.note_stand_in(e2, GMD_MD_LEGAL_CONSTRAINTS)
-                        reader.collect(metadata_constraints, e2, read_constraint(e2, reader))
+                        if (item := read_constraint(e2, reader)) is not None:
+                            metadata_constraints.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_METADATA_MAINTENANCE:
@@ -1133,7 +1137,7 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                                             else:
                                                 reader.repeated(e5)
                                         elif tag == GMD_ELECTRONIC_MAIL_ADDRESS:
-                                            if reader.is_placeholder(
+                                            if not len(e5) and reader.is_placeholder(
                                                 e5, {"{http://www.isotc211.org/2005/gco}nilReason": "unknown"}
                                             ):
                                                 continue
@@ -1161,11 +1165,11 @@ def read_contact(element: Element, reader: Reader) -> dict[str, Any] | None:
                 else:
                     reader.skip(e2)
         elif tag == GMD_ROLE:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if one_role is None:
-                    one_role = reader.code(reader.holder(e1), ROLE_CODES)
+                    one_role = reader.coded(e1, ROLE_CODES)
                 else:
                     reader.repeated(e1)
         else:
@@ -1249,7 +1253,7 @@ def read_online_resource(element: Element, reader: Reader) -> dict[str, Any] | N
                 reader.repeated(e1)
         elif tag == GMD_FUNCTION:
             if function is None:
-                function = reader.code(reader.holder(e1), ONLINE_FUNCTION_CODES)
+                function = reader.coded(e1, ONLINE_FUNCTION_CODES)
             else:
                 reader.repeated(e1)
         else:
@@ -1278,16 +1282,16 @@ def read_maintenance(element: Element, reader: Reader) -> dict[str, Any] | None:
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_MAINTENANCE_AND_UPDATE_FREQUENCY:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if maintenance_frequency is None:
-                    maintenance_frequency = reader.code(reader.holder(e1), MAINTENANCE_FREQUENCY_CODES)
+                    maintenance_frequency = reader.coded(e1, MAINTENANCE_FREQUENCY_CODES)
                 else:
                     reader.repeated(e1)
         elif tag == GMD_MAINTENANCE_NOTE:
             if progress is None:
-                progress = reader.code(reader.holder(e1), PROGRESS_CODES)
+                progress = reader.coded(e1, PROGRESS_CODES)
             else:
                 reader.repeated(e1)
         else:
@@ -1309,16 +1313,21 @@ def read_constraint(element: Element, reader: Reader) -> dict[str, Any] | None:
     usage: list[Found] = []
     explanations: list[Found] = []
     limitations: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_USE_LIMITATION:
-            reader.collect(limitations, e1, read_limitation(e1, reader))
+            if (item := read_limitation(e1, reader)) is not None:
+                limitations.append((e1, item))
         elif tag == GMD_ACCESS_CONSTRAINTS:
-            reader.collect(access, e1, reader.code(reader.holder(e1), RESTRICTION_CODE_CODES))
+            if (item := reader.coded(e1, RESTRICTION_CODE_CODES)) is not None:
+                access.append((e1, item))
         elif tag == GMD_USE_CONSTRAINTS:
-            reader.collect(usage, e1, reader.code(reader.holder(e1), RESTRICTION_CODE_CODES))
+            if (item := reader.coded(e1, RESTRICTION_CODE_CODES)) is not None:
+                usage.append((e1, item))
         elif tag == GMD_OTHER_CONSTRAINTS:
-            reader.collect(explanations, e1, read_explanation(e1, reader))
+            if (item := read_explanation(e1, reader)) is not None:
+                explanations.append((e1, item))
         else:
             reader.skip(e1)
     found: dict[str, Any] = {}
@@ -1414,11 +1423,12 @@ def read_authority(element: Element, reader: Reader) -> dict[str, Any] | None:
     title_value: Any = None
     dates: list[Found] = []
     contact: list[Found] = []
+    item: Any
     mark = len(reader.findings)
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_TITLE:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if title_value is None:
@@ -1426,22 +1436,24 @@ def read_authority(element: Element, reader: Reader) -> dict[str, Any] | None:
                 else:
                     reader.repeated(e1)
         elif tag == GMD_DATE:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
-            elif reader.is_nil(e1):
+            elif not len(e1) and reader.is_nil(e1):
                 dates.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_CI_DATE:
-                        reader.collect(dates, e2, read_dates(e2, reader))
+                        if (item := read_dates(e2, reader)) is not None:
+                            dates.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_CITED_RESPONSIBLE_PARTY:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_CI_RESPONSIBLE_PARTY:
-                    reader.collect(contact, e2, read_contact(e2, reader))
+                    if (item := read_contact(e2, reader)) is not None:
+                        contact.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -1475,7 +1487,7 @@ def read_dates(element: Element, reader: Reader) -> dict[str, Any] | None:
                 reader.repeated(e1)
         elif tag == GMD_DATE_TYPE:
             if key is None:
-                key = reader.code(reader.holder(e1), DATE_TYPE_CODES)
+                key = reader.coded(e1, DATE_TYPE_CODES)
             else:
                 reader.repeated(e1)
         else:
@@ -1615,7 +1627,7 @@ def read_format(element: Element, reader: Reader) -> dict[str, Any] | None:
             else:
                 reader.repeated(e1)
         elif tag == GMD_VERSION:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if version is None:
@@ -1662,17 +1674,19 @@ def read_keywords(element: Element, reader: Reader) -> dict[str, Any] | None:
     type_: Any = None
     thesaurus: Any = None
     terms: list[Found] = []
+    item: Any
     mark = len(reader.findings)
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_KEYWORD:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 terms.append((e1, NIL))
             else:
-                reader.collect(terms, e1, read_term(e1, reader))
+                if (item := read_term(e1, reader)) is not None:
+                    terms.append((e1, item))
         elif tag == GMD_TYPE:
             if type_ is None:
-                type_ = reader.code(reader.holder(e1), KEYWORD_TYPE_CODES)
+                type_ = reader.coded(e1, KEYWORD_TYPE_CODES)
             else:
                 reader.repeated(e1)
         elif tag == GMD_THESAURUS_NAME:
@@ -1723,6 +1737,7 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
     edition: Any = None
     dates: list[Found] = []
     contact: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_TITLE:
@@ -1731,13 +1746,14 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
             else:
                 reader.repeated(e1)
         elif tag == GMD_DATE:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 dates.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_CI_DATE:
-                        reader.collect(dates, e2, read_dates(e2, reader))
+                        if (item := read_dates(e2, reader)) is not None:
+                            dates.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_EDITION:
@@ -1749,7 +1765,8 @@ def read_thesaurus(element: Element, reader: Reader) -> dict[str, Any] | None:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_CI_RESPONSIBLE_PARTY:
-                    reader.collect(contact, e2, read_contact(e2, reader))
+                    if (item := read_contact(e2, reader)) is not None:
+                        contact.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -1793,12 +1810,12 @@ def read_aggregation(element: Element, reader: Reader) -> dict[str, Any] | None:
                     reader.skip(e2)
         elif tag == GMD_ASSOCIATION_TYPE:
             if association_type is None:
-                association_type = reader.code(reader.holder(e1), ASSOCIATION_TYPE_CODES)
+                association_type = reader.coded(e1, ASSOCIATION_TYPE_CODES)
             else:
                 reader.repeated(e1)
         elif tag == GMD_INITIATIVE_TYPE:
             if initiative_type is None:
-                initiative_type = reader.code(reader.holder(e1), INITIATIVE_TYPE_CODES)
+                initiative_type = reader.coded(e1, INITIATIVE_TYPE_CODES)
             else:
                 reader.repeated(e1)
         else:
@@ -1821,23 +1838,27 @@ def read_extent(element: Element, reader: Reader) -> dict[str, Any] | None:
     geographic: list[Found] = []
     temporal: list[Found] = []
     vertical: list[Found] = []
+    item: Any
     identifier = element.get("id")
     for e1 in reader.children(element, ("id",)):
         tag = e1.tag
         if tag == GMD_GEOGRAPHIC_ELEMENT:
-            reader.collect(geographic, e1, read_geographic_extent(e1, reader))
+            if (item := read_geographic_extent(e1, reader)) is not None:
+                geographic.append((e1, item))
         elif tag == GMD_TEMPORAL_ELEMENT:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag in (GMD_EX_TEMPORAL_EXTENT, GMD_EX_SPATIAL_TEMPORAL_EXTENT):
-                    reader.collect(temporal, e2, read_temporal_extent(e2, reader))
+                    if (item := read_temporal_extent(e2, reader)) is not None:
+                        temporal.append((e2, item))
                 else:
                     reader.skip(e2)
         elif tag == GMD_VERTICAL_ELEMENT:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_EX_VERTICAL_EXTENT:
-                    reader.collect(vertical, e2, read_vertical_extent(e2, reader))
+                    if (item := read_vertical_extent(e2, reader)) is not None:
+                        vertical.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -1866,7 +1887,9 @@ def read_geographic_extent(element: Element, reader: Reader) -> dict[str, Any] |
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_GEOGRAPHIC_IDENTIFIER:
-                    if reader.is_placeholder(e2, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+                    if not len(e2) and reader.is_placeholder(
+                        e2, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}
+                    ):
                         continue
                     else:
                         for e3 in reader.children(e2):
@@ -1951,7 +1974,7 @@ def read_temporal_extent(element: Element, reader: Reader) -> dict[str, Any] | N
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_EXTENT:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 for e2 in reader.children(e1):
@@ -1983,7 +2006,7 @@ def read_period(element: Element, reader: Reader) -> dict[str, Any] | None:
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GML_BEGIN_POSITION:
-            if reader.is_placeholder(e1, {"indeterminatePosition": "unknown"}):
+            if not len(e1) and reader.is_placeholder(e1, {"indeterminatePosition": "unknown"}):
                 continue
             else:
                 if start is None:
@@ -2011,7 +2034,7 @@ def read_period(element: Element, reader: Reader) -> dict[str, Any] | None:
                 else:
                     reader.skip(e2)
         elif tag == GML_END_POSITION:
-            if reader.is_placeholder(e1, {"indeterminatePosition": "unknown"}):
+            if not len(e1) and reader.is_placeholder(e1, {"indeterminatePosition": "unknown"}):
                 continue
             else:
                 if end is None:
@@ -2062,7 +2085,7 @@ def read_vertical_extent(element: Element, reader: Reader) -> dict[str, Any] | N
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_MINIMUM_VALUE:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if minimum is None:
@@ -2070,7 +2093,7 @@ def read_vertical_extent(element: Element, reader: Reader) -> dict[str, Any] | N
                 else:
                     reader.repeated(e1)
         elif tag == GMD_MAXIMUM_VALUE:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if maximum is None:
@@ -2078,7 +2101,7 @@ def read_vertical_extent(element: Element, reader: Reader) -> dict[str, Any] | N
                 else:
                     reader.repeated(e1)
         elif tag == GMD_VERTICAL_CRS:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 for e2 in reader.children(e1):
@@ -2212,6 +2235,7 @@ def read_lineage(element: Element, reader: Reader) -> dict[str, Any] | None:
     statement: Any = None
     process_steps: list[Found] = []
     sources: list[Found] = []
+    item: Any
     mark = len(reader.findings)
     for e1 in reader.children(element, ()):
         tag = e1.tag
@@ -2221,23 +2245,25 @@ def read_lineage(element: Element, reader: Reader) -> dict[str, Any] | None:
             else:
                 reader.repeated(e1)
         elif tag == GMD_PROCESS_STEP:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 process_steps.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag in (GMD_LI_PROCESS_STEP, GMI_LE_PROCESS_STEP):
-                        reader.collect(process_steps, e2, read_process_step(e2, reader))
+                        if (item := read_process_step(e2, reader)) is not None:
+                            process_steps.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_SOURCE:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 sources.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag in (GMD_LI_SOURCE, GMI_LE_SOURCE):
-                        reader.collect(sources, e2, read_source(e2, reader))
+                        if (item := read_source(e2, reader)) is not None:
+                            sources.append((e2, item))
                     else:
                         reader.skip(e2)
         else:
@@ -2262,6 +2288,7 @@ def read_process_step(element: Element, reader: Reader) -> dict[str, Any] | None
     date: Any = None
     processors: list[Found] = []
     sources: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_DESCRIPTION:
@@ -2280,23 +2307,25 @@ def read_process_step(element: Element, reader: Reader) -> dict[str, Any] | None
             else:
                 reader.repeated(e1)
         elif tag == GMD_PROCESSOR:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 processors.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_CI_RESPONSIBLE_PARTY:
-                        reader.collect(processors, e2, read_contact(e2, reader))
+                        if (item := read_contact(e2, reader)) is not None:
+                            processors.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_SOURCE:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 sources.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag in (GMD_LI_SOURCE, GMI_LE_SOURCE):
-                        reader.collect(sources, e2, read_source(e2, reader))
+                        if (item := read_source(e2, reader)) is not None:
+                            sources.append((e2, item))
                     else:
                         reader.skip(e2)
         else:
@@ -2326,6 +2355,7 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
     identifiers: list[Found] = []
     contact: list[Found] = []
     source_steps: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_DESCRIPTION:
@@ -2345,13 +2375,14 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
                             else:
                                 reader.repeated(e3)
                         elif tag == GMD_DATE:
-                            if reader.is_nil(e3):
+                            if not len(e3) and reader.is_nil(e3):
                                 dates.append((e3, NIL))
                             else:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag == GMD_CI_DATE:
-                                        reader.collect(dates, e4, read_dates(e4, reader))
+                                        if (item := read_dates(e4, reader)) is not None:
+                                            dates.append((e4, item))
                                     else:
                                         reader.skip(e4)
                         elif tag == GMD_EDITION:
@@ -2360,20 +2391,22 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
                             else:
                                 reader.repeated(e3)
                         elif tag == GMD_IDENTIFIER:
-                            if reader.is_nil(e3):
+                            if not len(e3) and reader.is_nil(e3):
                                 identifiers.append((e3, NIL))
                             else:
                                 for e4 in reader.children(e3):
                                     tag = e4.tag
                                     if tag in (GMD_RS_IDENTIFIER, GMD_MD_IDENTIFIER):
-                                        reader.collect(identifiers, e4, read_identifier(e4, reader))
+                                        if (item := read_identifier(e4, reader)) is not None:
+                                            identifiers.append((e4, item))
                                     else:
                                         reader.skip(e4)
                         elif tag == GMD_CITED_RESPONSIBLE_PARTY:
                             for e4 in reader.children(e3):
                                 tag = e4.tag
                                 if tag == GMD_CI_RESPONSIBLE_PARTY:
-                                    reader.collect(contact, e4, read_contact(e4, reader))
+                                    if (item := read_contact(e4, reader)) is not None:
+                                        contact.append((e4, item))
                                 else:
                                     reader.skip(e4)
                         else:
@@ -2381,13 +2414,14 @@ def read_source(element: Element, reader: Reader) -> dict[str, Any] | None:
                 else:
                     reader.skip(e2)
         elif tag == GMD_SOURCE_STEP:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 source_steps.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag in (GMD_LI_PROCESS_STEP, GMI_LE_PROCESS_STEP):
-                        reader.collect(source_steps, e2, read_process_step(e2, reader))
+                        if (item := read_process_step(e2, reader)) is not None:
+                            source_steps.append((e2, item))
                     else:
                         reader.skip(e2)
         else:
@@ -2425,7 +2459,7 @@ def read_domain_consistency(element: Element, reader: Reader) -> dict[str, Any] 
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_SPECIFICATION:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 for e2 in reader.children(e1):
@@ -2438,7 +2472,7 @@ def read_domain_consistency(element: Element, reader: Reader) -> dict[str, Any] 
                     else:
                         reader.skip(e2)
         elif tag == GMD_EXPLANATION:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if explanation is None:
@@ -2446,7 +2480,7 @@ def read_domain_consistency(element: Element, reader: Reader) -> dict[str, Any] 
                 else:
                     reader.repeated(e1)
         elif tag == GMD_PASS:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 if result is None:
@@ -2475,6 +2509,7 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
     edition: Any = None
     dates: list[Found] = []
     contact: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_TITLE:
@@ -2483,13 +2518,14 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
             else:
                 reader.repeated(e1)
         elif tag == GMD_DATE:
-            if reader.is_nil(e1):
+            if not len(e1) and reader.is_nil(e1):
                 dates.append((e1, NIL))
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_CI_DATE:
-                        reader.collect(dates, e2, read_dates(e2, reader))
+                        if (item := read_dates(e2, reader)) is not None:
+                            dates.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_EDITION:
@@ -2501,7 +2537,8 @@ def read_specification(element: Element, reader: Reader) -> dict[str, Any] | Non
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_CI_RESPONSIBLE_PARTY:
-                    reader.collect(contact, e2, read_contact(e2, reader))
+                    if (item := read_contact(e2, reader)) is not None:
+                        contact.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -2531,27 +2568,31 @@ def read_distribution_option(element: Element, reader: Reader) -> dict[str, Any]
     distributors: list[Found] = []
     formats: list[Found] = []
     transfers: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_DISTRIBUTION_FORMAT:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_MD_FORMAT:
-                    reader.collect(formats, e2, read_format(e2, reader))
+                    if (item := read_format(e2, reader)) is not None:
+                        formats.append((e2, item))
                 else:
                     reader.skip(e2)
         elif tag == GMD_DISTRIBUTOR:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_MD_DISTRIBUTOR:
-                    reader.collect(distributors, e2, read_distributor(e2, reader))
+                    if (item := read_distributor(e2, reader)) is not None:
+                        distributors.append((e2, item))
                 else:
                     reader.skip(e2)
         elif tag == GMD_TRANSFER_OPTIONS:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_MD_DIGITAL_TRANSFER_OPTIONS:
-                    reader.collect(transfers, e2, read_transfer_option(e2, reader))
+                    if (item := read_transfer_option(e2, reader)) is not None:
+                        transfers.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -2568,30 +2609,34 @@ def read_distributor(element: Element, reader: Reader) -> dict[str, Any] | None:
     contact: list[Found] = []
     formats: list[Found] = []
     transfers: list[Found] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_DISTRIBUTOR_CONTACT:
-            if reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
+            if not len(e1) and reader.is_placeholder(e1, {"{http://www.isotc211.org/2005/gco}nilReason": "missing"}):
                 continue
             else:
                 for e2 in reader.children(e1):
                     tag = e2.tag
                     if tag == GMD_CI_RESPONSIBLE_PARTY:
-                        reader.collect(contact, e2, read_contact(e2, reader))
+                        if (item := read_contact(e2, reader)) is not None:
+                            contact.append((e2, item))
                     else:
                         reader.skip(e2)
         elif tag == GMD_DISTRIBUTOR_FORMAT:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_MD_FORMAT:
-                    reader.collect(formats, e2, read_format(e2, reader))
+                    if (item := read_format(e2, reader)) is not None:
+                        formats.append((e2, item))
                 else:
                     reader.skip(e2)
         elif tag == GMD_DISTRIBUTOR_TRANSFER_OPTIONS:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_MD_DIGITAL_TRANSFER_OPTIONS:
-                    reader.collect(transfers, e2, read_transfer_option(e2, reader))
+                    if (item := read_transfer_option(e2, reader)) is not None:
+                        transfers.append((e2, item))
                 else:
                     reader.skip(e2)
         else:
@@ -2609,18 +2654,21 @@ def read_transfer_option(element: Element, reader: Reader) -> dict[str, Any] | N
     size_unit: list[Found] = []
     size_magnitude: list[Found] = []
     online_resource: list[Found] = []
-    size_at: list[Element] = []
+    item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
         if tag == GMD_UNITS_OF_DISTRIBUTION:
-            reader.collect(size_unit, e1, reader.plain(e1))
+            if (item := reader.plain(e1)) is not None:
+                size_unit.append((e1, item))
         elif tag == GMD_TRANSFER_SIZE:
-            reader.collect(size_magnitude, e1, reader.number(reader.holder(e1)))
+            if (item := reader.number(reader.holder(e1))) is not None:
+                size_magnitude.append((e1, item))
         elif tag == GMD_ON_LINE:
             for e2 in reader.children(e1):
                 tag = e2.tag
                 if tag == GMD_CI_ONLINE_RESOURCE:
-                    reader.collect(online_resource, e2, read_online_resource(e2, reader))
+                    if (item := read_online_resource(e2, reader)) is not None:
+                        online_resource.append((e2, item))
                 else:
                     reader.skip(e2)
         else:

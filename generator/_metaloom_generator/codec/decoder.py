@@ -39,6 +39,10 @@ def _collects(field: Field) -> bool:
     return field.repeats or field.many or bool(field.unit and field.unit.hook)
 
 
+def _collect(variable: str, element: str, read: str) -> list[Statement]:
+    return [Block(f"if (item := {read}) is not None", [f"{variable}.append(({element}, item))"])]
+
+
 def _is_raw(field: Field) -> bool:
     """Whether a hook is given the occurrences themselves."""
     return field.many or (field.is_slot and field.repeats)
@@ -49,7 +53,7 @@ def _is_droppable(group: Field | None) -> bool:
     if group is None or group.always:
         return False
     places = {path for member in group.members for path in member.xml_paths}
-    return len(places) > 1 and any(member.required for member in group.members)
+    return len(places) > 1 and any(member.required and not member.many for member in group.members)
 
 
 def _is_decisive(node: Node) -> bool:
@@ -75,6 +79,7 @@ class _UnitPlan:
         return [
             *(f"{variable}: Any = None" for variable in singles),
             *(f"{variable}: list[Found] = []" for variable in lists),
+            *(["item: Any"] if lists else ()),
             *(f"{field.variable}_at: list[Element] = []" for field in self._fields if _is_droppable(field)),
             *(f"{node.once.variable}_seen = False" for node in nodes if node.once),
             *(["mark = len(reader.findings)"] if self._can_be_empty() and not self._needs_content() else ()),
@@ -166,9 +171,11 @@ class _UnitPlan:
         cases: list[tuple[str, list[Statement]]] = []
         if node.placeholder is not None:
             attributes = {qualified(name): value for name, value in node.placeholder.items()}
-            cases.append((f"reader.is_placeholder({element}, {attributes!r})", ["continue"]))
+            cases.append((f"not len({element}) and reader.is_placeholder({element}, {attributes!r})", ["continue"]))
         if node.loop and node.loop.may_be_empty and node.shows_nil:
-            cases.append((f"reader.is_nil({element})", [f"{node.loop.variable}.append(({element}, NIL))"]))
+            cases.append(
+                (f"not len({element}) and reader.is_nil({element})", [f"{node.loop.variable}.append(({element}, NIL))"])
+            )
         if node.null:
             variable = node.null.variable
             cases.append((f"{variable} is None and reader.is_nil({element})", [f"{variable} = NIL"]))
@@ -189,9 +196,9 @@ class _UnitPlan:
         field = binding.field
         read = self._read(node, binding, element, known)
         if binding.mode == "copy":
-            return [f"reader.collect({field.variable}_copies, {element}, {read})"]
+            return _collect(f"{field.variable}_copies", element, read)
         if _collects(field):
-            return [f"reader.collect({field.variable}, {element}, {read})"]
+            return _collect(field.variable, element, read)
         variables = [each.field.variable for each in node.bindings]
         targets = " = ".join(variables)
         if node.links:
@@ -223,7 +230,8 @@ class _UnitPlan:
         # A value with no element around it is its own holder.
         holder = f"reader.holder({element})" if leaf.elements else f"reader.bare({element}, {known!r})"
         if leaf.kind == "code" or (leaf.kind == "text" and field.codes):
-            return f"reader.code({holder}, {self._codes(field)})"
+            call = f"coded({element}" if leaf.elements else f"code({holder}"
+            return f"reader.{call}, {self._codes(field)})"
         if leaf.kind == "text" and leaf.elements and not field.item_schema.get("minLength"):
             return f"reader.plain({element})"
         if leaf.kind == "text":

@@ -2,7 +2,7 @@
 
 import pytest
 
-from iso_pieces import block, box, code, date, extent, identified, party, read, tag, text
+from iso_pieces import anchor, block, box, code, date, extent, identified, party, read, tag, text
 
 SERVICE = "srv:SV_ServiceIdentification"
 
@@ -39,6 +39,18 @@ def described(words):
 def test_lineage_is_that_of_the_whole_resource(level, blocks, expected):
     found = identified(extent(box(1), at='id="all"'), after="".join(blocks), level=level)
     assert found.get("lineage", {}).get("statement") == expected
+
+
+def test_a_claim_of_a_profile_is_about_the_record_whatever_the_scope():
+    def report(href):
+        rules = tag("specification/CI_Citation", anchor("title", "Rules", href))
+        return tag("report/DQ_DomainConsistency/result/DQ_ConformanceResult", rules)
+
+    profile = "https://metadata-standards.data.bas.ac.uk/profiles/example/v1/"
+    reports = report("urn:columns") + report(profile)
+    found = identified(after=quality("attribute", "A").replace("<gmd:lineage>", f"{reports}<gmd:lineage>"))
+    assert [each["specification"]["title"]["href"] for each in found["domain_consistency"]] == [profile]
+    assert "lineage" not in found
 
 
 def test_a_result_is_not_kept_without_its_specification():

@@ -5,11 +5,12 @@ The decoder walks past these, with a note. A rule runs only for the elements tha
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import islice, takewhile
 
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.notes import Element
-from metaloom._runtime.codec.marks import folded, has_value, is_given, spelt
+from metaloom._runtime.codec.marks import HREF, folded, has_value, is_given, spelt
 from metaloom._runtime.codec.walker import Walker
 
 # An element, and the end of the sentence "Dropped X: it ...".
@@ -29,19 +30,29 @@ _SERVICE = qualified("srv:SV_ServiceIdentification")
 _UPDATE_SCOPE = qualified("gmd:updateScope")
 _NAMES = (qualified("gmd:fileIdentifier"), qualified("gmd:hierarchyLevelName"))
 _TITLE = "/".join([_IDENTIFICATION, "*", qualified("gmd:citation"), "*", qualified("gmd:title")])
+_SPECIFICATION_TITLE = "/".join(["*/*/*", qualified("gmd:specification"), "*", qualified("gmd:title"), "*"])
+_PROFILES = "https://metadata-standards.data.bas.ac.uk/profiles/"
 
 # Producers use these levels for one another.
 _DATASETS = {"dataset", "series", "nongeographicdataset"}
 _GREGORIAN = re.compile("8601|gregorian", re.IGNORECASE)
 
 
-def misleading(walker: Walker) -> Verdicts:
+def misleading(walker: Walker, watched: list[Element]) -> Verdicts:
+    """`watched` has at least the record's elements that WATCHED names."""
     record = walker.record
     level = _level(record)
     yield from _other_identifications(record, level)
-    yield from _other_scopes(walker, level)
-    for element in record.iterdescendants(*_RULES):
-        yield from _RULES[element.tag](element, level)
+    for block, why in _other_scopes(walker, level):
+        # The administration profile is claimed in the first block, whatever its scope, and is about the record.
+        others = [part for part in block if not _claims_a_profile(part)]
+        if len(others) == len(block):
+            yield block, why
+        else:
+            yield from ((part, f"is in a block that {why}") for part in others)
+    for element in watched:
+        if rule := WATCHED.get(element.tag):
+            yield from rule(element, level)
 
 
 def _level(record: Element) -> str:
@@ -91,6 +102,10 @@ def _other_scopes(walker: Walker, level: str) -> Verdicts:
             near.append((block, why))
     if has_exact:
         yield from near
+
+
+def _claims_a_profile(report: Element) -> bool:
+    return any(anchor.get(HREF, "").startswith(_PROFILES) for anchor in report.iterfind(_SPECIFICATION_TITLE))
 
 
 def _hides_level(scope: Element) -> bool:
@@ -153,12 +168,12 @@ def _partial_updates(scope: Element, level: str) -> Verdicts:
         yield maintenance, "is about updates to only a part of the resource"
 
 
-def _one_of_several_resolutions(resolution: Element, level: str) -> Verdicts:
-    """Alone, an empty one may say that no scale applies."""
-    if not len(resolution) and not is_given(resolution):
-        beside = (resolution.getprevious(), resolution.getnext())
-        if any(each is not None and each.tag == resolution.tag for each in beside):
-            yield resolution, "is empty"
+def _denied_scale(scale: Element, level: str) -> Verdicts:
+    """An empty resolution before this one would be read as saying that no scale applies."""
+    resolution = next(islice(scale.iterancestors(), 1, None), scale)
+    for before in takewhile(lambda each: not len(each), resolution.itersiblings(resolution.tag, preceding=True)):
+        if not is_given(before):
+            yield before, "is empty"
 
 
 def _remark(note: Element, level: str) -> Verdicts:
@@ -167,7 +182,7 @@ def _remark(note: Element, level: str) -> Verdicts:
         yield note, "has no place in the configuration"
 
 
-_RULES: dict[str, Callable[[Element, str], Verdicts]] = {
+WATCHED: dict[str, Callable[[Element, str], Verdicts]] = {
     qualified(name): rule
     for rule, names in (
         (_excluded_area, ["gmd:extentTypeCode"]),
@@ -175,7 +190,7 @@ _RULES: dict[str, Callable[[Element, str], Verdicts]] = {
         (_inexact_time, ["gml:beginPosition", "gml:endPosition", "gml:timePosition"]),
         (_local_period, ["gmd:EX_SpatialTemporalExtent"]),
         (_partial_updates, ["gmd:updateScope", "gmd:updateScopeDescription"]),
-        (_one_of_several_resolutions, ["gmd:spatialResolution"]),
+        (_denied_scale, ["gmd:equivalentScale"]),
         (_remark, ["gmd:maintenanceNote"]),
     )
     for name in names

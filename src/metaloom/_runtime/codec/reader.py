@@ -1,6 +1,7 @@
 """The state of one decoding: how the values found are put together into lists, maps and whole objects."""
 
 from collections.abc import Callable
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
 from metaloom._base.json_paths import value_at
@@ -8,7 +9,7 @@ from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import OLD_GML, qualified, split
 from metaloom._base.xml.notes import Element, Note, finish
 from metaloom._base.xml.xpaths import Paths
-from metaloom._runtime.codec.qualifiers import misleading
+from metaloom._runtime.codec.qualifiers import WATCHED, misleading
 from metaloom._runtime.codec.scalars import Scalars
 from metaloom._runtime.codec.walker import Indirect, name_of
 
@@ -22,7 +23,8 @@ Found = tuple[Element, Any]
 Hook = Callable[[list[Found], "Reader"], list[Found]]
 ReadRecord = Callable[[Element, "Reader"], dict[str, Any]]
 
-_OLD_GML = f"{{{OLD_GML}}}*"
+_OLD_GML = f"{{{OLD_GML}}}"
+_VALUE = itemgetter(1)
 _HIDDEN = "set-aside"
 
 
@@ -54,11 +56,12 @@ class Reader(Scalars):
 
     def _walk(self, read_record: ReadRecord) -> dict[str, Any]:
         """For as long as the decoder looks, old GML has its current names, and what would mislead has none."""
-        tags = {element: element.tag for element in self.record.iter(_OLD_GML)}
+        watched = list(self.record.iterdescendants(_OLD_GML + "*", *WATCHED))
+        tags = {element: element.tag for element in watched if element.tag.startswith(_OLD_GML)}
         try:
             for element, tag in tags.items():
                 element.tag = qualified(f"gml:{split(tag)[1]}")
-            for element, why in list(misleading(self)):
+            for element, why in list(misleading(self, watched)):
                 if element is not self.record and element not in self.set_aside:
                     self.set_aside[element] = f"Dropped {name_of(element.tag)}: it {why}."
                     tags.setdefault(element, element.tag)
@@ -75,16 +78,11 @@ class Reader(Scalars):
         notes = finish(list(map(self._resolved.placed, self.findings)), path_of, self._resolved.origin)
         return list(dict.fromkeys(notes))
 
-    @staticmethod
-    def collect(found: list[Found], element: Element, value: Any) -> None:
-        if value is not None:
-            found.append((element, value))
-
     def items(self, found: list[Found], hook: Hook | None = None) -> list[Any] | None:
         """A list; None if nothing is left for it."""
         if len(found) == 1 and found[0][1] is NIL:
             return []
-        return [value for _, value in self._real(found, hook)] or None
+        return list(map(_VALUE, self._real(found, hook))) or None
 
     def entries(self, found: list[Found], hook: Hook | None = None) -> dict[str, Any] | None:
         if len(found) == 1 and found[0][1] is NIL:

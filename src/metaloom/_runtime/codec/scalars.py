@@ -171,12 +171,22 @@ class Scalars(Walker):
         self.other_attributes(holder, (HREF if href else "", _TITLE if title else ""))
         return held[2], holder.get(HREF) if href else None, holder.get(_TITLE) if title else None
 
+    def coded(self, element: Element, codes: frozenset[str] | None) -> str | None:
+        """`code` of `holder`, in one call for a code that is spelt as the encoder spells it."""
+        if len(element) == 1 and not (element.keys() or element.text):
+            child = element[0]
+            if child.keys() == _CODE and not (len(child) or child.tail):
+                code: str = child.text
+                if code == child.get("codeListValue") and (codes is None or code in codes):
+                    return code
+        return self.code(self.holder(element), codes)
+
     def code(self, held: Held | None, codes: frozenset[str] | None) -> str | None:
         """A code from the attribute or else the text. With no `codes`, any is accepted."""
         if held is None:
             return None
         holder, element, text, known = held
-        given: str = holder.get(b"codeListValue", "")  # lxml would encode a str on each call.
+        given: str = holder.get("codeListValue", "")
         if holder.keys() != _CODE:
             self.other_attributes(holder, (*known, "codeListValue"))
         if given and given == text and (codes is None or given in codes):

@@ -54,7 +54,13 @@ class Walker:
         An element with no children is noted as empty, unless `known` is given.
         """
         children: list[Element] = element[:]
-        if not children and known is None:
+        if children and not (element.keys() or element.text):
+            for child in children:
+                if child.tail:
+                    break
+            else:
+                return children
+        elif not children and known is None:
             self.drop_empty(element)
             return children
         if (names := element.keys()) and not _MARKUP.issuperset(names):

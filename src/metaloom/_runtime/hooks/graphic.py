@@ -42,7 +42,7 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
 def _take_link(element: Element, graphic: dict[str, Any], reader: Reader) -> None:
     """In gmx:FileName and gmx:Anchor the address is an attribute, and the text is only a label."""
     for holder in next(element.iterchildren(_FILE_NAME), ()):
-        for name in ("src", HREF):
+        for name in ("src", HREF) if holder.keys() else ():
             if address := holder.get(name):
                 reader.retract(holder, name)
                 if graphic["href"].strip() not in ("", address):

@@ -31,13 +31,17 @@ _EPSG_SPACE = re.compile(r"epsg|\bi?ogp\b", re.IGNORECASE)
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     ranges = []
     for element, heights in found:
-        # The drafts of ISO 19139 had a unit and a datum beside the numbers.
-        others = [child for child in element[:] if child.tag not in _BOUNDS and is_given(child)]
-        if all(child.tag == _CRS and _keep_system(child, heights, reader) for child in others):
+        if _EPSG.search(heights.get("code", "")) or _is_understood(element, heights, reader):
             ranges.append((element, heights))
         else:
             reader.drop(element, "is measured in a reference system or unit that the configuration cannot hold")
     return ranges
+
+
+def _is_understood(element: Element, heights: dict[str, Any], reader: Reader) -> bool:
+    # The drafts of ISO 19139 had a unit and a datum beside the numbers.
+    others = [child for child in element if child.tag not in _BOUNDS and is_given(child)]
+    return all(child.tag == _CRS and _keep_system(child, heights, reader) for child in others)
 
 
 def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
@@ -53,7 +57,7 @@ def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
     identifier = next(crs[0].iterchildren(_IDENTIFIER), None)
     if "code" in heights and identifier is not None:
         # The code is written back as EPSG's.
-        if _EPSG.search(heights["code"]) or _EPSG_SPACE.search(identifier.get("codeSpace", "EPSG")):
+        if _EPSG_SPACE.search(identifier.get("codeSpace", "EPSG")):
             return True
         del heights["code"]
         reader.drop(identifier, "is not an EPSG code")
