@@ -1,6 +1,7 @@
 """The base classes of bas-metadata-library, which people subclass for standards of their own."""
 
 import json
+import logging
 import os
 from copy import deepcopy
 from pathlib import Path
@@ -11,6 +12,7 @@ from lxml import etree
 from metaloom._base.charsets import to_text
 from metaloom._base.errors import InputError, MetaloomError
 from metaloom._base.files import write_atomically
+from metaloom._base.problems import Report
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._base.xsd_folder import XSD_FOLDER
 
@@ -150,7 +152,10 @@ def check_against_xsd(document: bytes, xsd: Path) -> None:
         from metaloom._records.xsd import xsd_problems
 
         # The ISO XSDs are one set: gmd alone would not allow a gmx:Anchor in place of text.
-        faults = [str(problem) for problem in xsd_problems(root)]
+        report = Report(xsd_problems(root))
+        for warning in report.warnings:
+            logging.getLogger("metaloom").warning("%s", warning)
+        faults = [str(problem) for problem in report.errors]
     else:
         try:
             etree.XMLSchema(file=str(XSD_FOLDER / xsd)).assertValid(root)

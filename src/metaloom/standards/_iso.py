@@ -1,25 +1,22 @@
 """What the two ISO standards share: adapters from bas-metadata-library's classes to the generated codecs."""
 
 import json
-import logging
 from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
 from lxml import etree
 
-import metaloom
 from _metaloom_generated.encoder import ROOTS
 from _metaloom_generated.standards import URLS
 from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.parse import Element, parse_xml
 from metaloom._records.schemas import distribution_schema
-from metaloom.standards import _base, _validation, _writing
+from metaloom.standards import _base, _reading, _validation, _writing
 from metaloom.standards._dates import dates_from_text, json_copy
 
 _ISO_XSD = Path("gmd/gmd.xsd")
-_LOG = logging.getLogger("metaloom")
 
 
 class IsoNamespaces(_base.Namespaces):
@@ -111,14 +108,8 @@ class IsoRecord(_base.MetadataRecord):
     _handed_out = False
 
     def make_config(self) -> IsoConfig:
-        """The configuration that the record describes. Whatever is dropped or changed is logged as a warning."""
-        decoded = metaloom.decode(etree.tostring(self.record))
-        if notes := decoded.notes:
-            listed = "".join(f"\n  {note.path}: {note.message}" for note in notes)
-            _LOG.warning("The configuration differs from the record in %d place(s):%s", len(notes), listed)
-        config = {key: value for key, value in decoded.config.items() if key != "$schema"}
-        dates_from_text(config)
-        return self._config_class(**config)
+        """The configuration that the record describes. Raises RuntimeError for a date that cannot be read."""
+        return self._config_class(**_reading.read(etree.tostring(self.record)))
 
     def make_element(self) -> Element:
         """The root element: the tree for a configuration, or else the record that was given."""
