@@ -63,7 +63,7 @@ def dcat_ap(data):
 
 
 def stac(data):
-    import pystac
+    import pystac.validation
 
     document = json.loads(data)
     try:

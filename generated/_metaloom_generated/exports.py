@@ -500,9 +500,6 @@ LICENCES = {
         url="https://data.norge.no/nlod/en/1.0",
         names=("https://data.norge.no/nlod/no/1.0",),
     ),
-    "MIT": KnownLicence(
-        name="MIT License", url="https://opensource.org/license/mit", names=("https://opensource.org/licenses/MIT",)
-    ),
     "Apache-2.0": KnownLicence(name="Apache License 2.0", url="https://www.apache.org/licenses/LICENSE-2.0"),
     "BSD-3-Clause": KnownLicence(
         name="BSD 3-Clause License",

@@ -225,7 +225,7 @@ def _related(summary: Summary, endpoints: list[Link]) -> Json:
     kinds = ("page", *_DISTRIBUTED) if endpoints else ("page",)
     pages = [link for link in summary.links if link.kind in kinds and link not in endpoints]
     found: Json = {
-        "foaf:page": [_page(link) for link in pages if link.url != summary.landing_page],
+        "foaf:page": [_page(link) for link in pages],
         "foaf:depiction": [_at(link.url) for link in summary.links if link.kind == "preview"],
     }
     for other in summary.related:

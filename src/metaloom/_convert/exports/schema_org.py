@@ -192,7 +192,7 @@ def _related(summary: Summary) -> Json:
         work = _work(other.title, other.url, other.code)
         found.setdefault(RELATIONS[other.relation].schema_org, []).append(work)
     for link in summary.links:
-        if link.kind == "page" and link.url not in (summary.landing_page, home(summary)):
+        if link.kind == "page":
             title = link.title or link.description
             found.setdefault("citation", []).append(_work(title.value if title else "", link.url, kind="WebPage"))
     return found

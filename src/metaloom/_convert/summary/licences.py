@@ -12,7 +12,7 @@ _WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
 _FILLER = re.compile(
     r"a|an|the|this|these|it|its|is|are|data|datasets?|information|work|resource|product|material|content|under|of|to"
     r"|licen[cs](?:e[ds]?|ing)|lizenz|licentie|licencia|sous|released|provided|published|distributed|made|available"
-    r"|terms|and|conditions|use|subject|governed|view|visit|see|copy|at|details|for|more|text|full|spdx"
+    r"|terms|and|conditions|use|subject|governed|view|visit|see|copy|details|for|more|text|full|spdx"
     r"|international|unported|generic|universal|public|version|v"
 )
 # Creative Commons' terms, as their codes.
@@ -44,7 +44,7 @@ def mentions(text: str) -> Mentions:
     found, alone = set(), len(text) <= _LONGEST_GRANT
     text = text[:_LONGEST_GRANT]
     for url in reversed(urls_in(text)):
-        text = f"{text[: url.start()]} {text[url.end() :]}"
+        text = f"{text[: url.start()].removesuffix(' at ')} {text[url.end() :]}"
         if spdx := licence_at(url[0]):
             found.add(spdx)
         elif is_adaptation(url[0]):

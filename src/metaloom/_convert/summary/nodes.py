@@ -20,11 +20,11 @@ class Reading:
         self.targets = record.targets
         self.remarks: list[Remark] = []
         self.root = Node(self, record.data, ())
-        self.language = language_tag(self.root.child("defaultLocale").string("language"))
+        self.language = self.root.child("defaultLocale").language
 
     def language_of(self, reference: str) -> str:
         locale = self.targets.get("#" + reference.removeprefix("#"))
-        return (locale and language_tag(Node(self, *locale).string("language"))) or language_of_locale(reference)
+        return (locale and Node(self, *locale).language) or language_of_locale(reference)
 
 
 class Node:
@@ -49,6 +49,12 @@ class Node:
     def url(self) -> str:
         """Where the property that holds it links to."""
         return url_of(self.rider["@xlink:href"]) if "@xlink:href" in self.rider else ""
+
+    @property
+    def language(self) -> str:
+        """Of a PT_Locale."""
+        codes = (value or rider.get("label") or "" for value, rider, _ in self.slots("language"))
+        return language_tag(next(codes, "").strip())
 
     def remark(self, kind: Kind, message: str, *steps: str) -> None:
         self.reading.remarks.append(Remark((*self.steps, *steps), kind, message))

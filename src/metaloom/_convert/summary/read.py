@@ -2,7 +2,6 @@
 
 from metaloom._convert.summary.addresses import doi_of, doi_url, url_of
 from metaloom._convert.summary.extents import read_extents
-from metaloom._convert.summary.languages import language_tag
 from metaloom._convert.summary.links import read_distribution, read_link, read_previews
 from metaloom._convert.summary.model import Identifier, Keyword, Link, Summary, Text, Thesaurus, Variable
 from metaloom._convert.summary.nodes import Node, Reading
@@ -29,6 +28,7 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
     record_id = root.child("metadataIdentifier").string("code")
     cited = [link for node in citation.children("onlineResource") if (link := read_link(node))]
     identifiers = _identifiers(root, citation, cited)
+    doi = next((each.code for each in identifiers if each.scheme == "DOI"), "")
     landing_page = _landing_page(root, record_id, identifiers, cited)
     distribution = read_distribution(root)
     lineages = _lineages(root, scope)
@@ -52,7 +52,7 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
         status=main.string("status"),
         frequency=_frequency(main, scope),
         languages=_languages(main),
-        doi=next((each.code for each in identifiers if each.scheme == "DOI"), ""),
+        doi=doi,
         identifiers=identifiers,
         landing_page=landing_page,
         dates=read_events(citation.children("date")),
@@ -61,7 +61,9 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
         rights=read_rights(main, scope),
         extents=read_extents(main),
         resolutions=_resolutions(main),
-        links=_distinct(_endpoints(root) + distribution.links + cited + read_previews(main)),
+        links=_distinct(
+            _endpoints(root) + distribution.links + cited + read_previews(main), (landing_page, doi_url(doi))
+        ),
         formats=distribution.formats,
         has_fees=any(
             order.string("fees") for each in distributors for order in each.children("distributionOrderProcess")
@@ -111,12 +113,12 @@ def _endpoints(root: Node) -> list[Link]:
     return [link for node in nodes if (link := read_link(node, "service"))]
 
 
-def _distinct(links: list[Link]) -> list[Link]:
+def _distinct(links: list[Link], known_pages: tuple[str, ...]) -> list[Link]:
     """Layers of one service share its address, and differ in title."""
     services = {link.url for link in links if link.kind == "service"}
     distinct: dict[object, Link] = {}
     for link in links:
-        if link.kind == "service" or link.url not in services:
+        if link.kind == "service" or not (link.url in services or (link.kind == "page" and link.url in known_pages)):
             distinct.setdefault((link.url, link.kind, link.title, link.format), link)
     return list(distinct.values())
 
@@ -148,7 +150,7 @@ def _frequency(main: Node, scope: str) -> str:
 
 def _languages(main: Node) -> list[str]:
     locales = main.children("defaultLocale") + main.children("otherLocale")
-    return list(dict.fromkeys(tag for locale in locales if (tag := language_tag(locale.string("language")))))
+    return list(dict.fromkeys(tag for locale in locales if (tag := locale.language)))
 
 
 def _keywords(main: Node) -> list[Keyword]:

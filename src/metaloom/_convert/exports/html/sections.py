@@ -185,6 +185,7 @@ def _details(summary: Summary) -> str:
         ("Language", ", ".join(map(language_name, summary.languages))),
         ("Series", escape(summary.series)),
         *((escape(each.scheme) or "Identifier", link(each.url, each.code)) for each in summary.identifiers),
+        ("Home page", link(summary.landing_page)),
         ("Record", escape(summary.record_id)),
         ("Record date", _date(changed) if changed else ""),
     ]
