@@ -57,6 +57,18 @@ def test_full_stays_in_the_standard_that_came_in():
         assert json.loads(metaloom.convert(source, "full").data)["$schema"] == schema
 
 
+@pytest.mark.parametrize(
+    ("to", "namespaces"),
+    [
+        ("iso-19139", {"gml": "http://www.opengis.net/gml"}),
+        ("iso-19115-3", {"cit": "http://standards.iso.org/iso/19115/-3/cit/1.0"}),
+    ],
+)
+def test_a_record_that_is_in_the_standard_already_keeps_its_namespaces(to, namespaces):
+    record = full.load(metaloom.convert(sea_ice(), to).data) | {"$namespaces": namespaces}
+    assert metaloom.convert(record, to) == metaloom.Converted(full.dump(record), [])
+
+
 def test_the_source_is_not_changed():
     record = with_a_credit()
     for to in FORMATS:

@@ -194,6 +194,11 @@ def test_a_national_record_is_read_as_iso_with_its_extensions_in_place():
     assert content(parse(full.dump(loaded))) == content(parse(xml))
 
 
+def test_a_property_given_twice_keeps_its_first_value_first():
+    stamp = "<gmd:dateStamp><gco:Date>1999</gco:Date></gmd:dateStamp>"
+    assert round_trip(record(after=f"<gmd:fileIdentifier>{TEXT}</gmd:fileIdentifier>{stamp}"))["dateStamp"] == "2024"
+
+
 def test_the_2023_namespaces_are_read_by_local_name():
     base = "https://schemas.isotc211.org"
     names = {"mdb": f"{base}/19115/-1/mdb/1.3", "mcc": f"{base}/19115/-1/mcc/1.3", "gco": f"{base}/19103/-/gco/1.2"}

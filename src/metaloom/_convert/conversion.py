@@ -107,6 +107,8 @@ def _from_full(given: Given, to: str, version: int) -> Converted:
         return _as_config(decode_full(given, version))
     if to == "full":
         return Converted(dump_json(given.record), given.notes([]))
+    if given.record["$schema"] == SCHEMAS.get(to) and "mdb" not in given.record.get("$namespaces", ()):
+        return Converted(write_record(given.record), given.notes([]))
     record, remarks = cross(given.record, SCHEMAS.get(to, SCHEMAS["iso-19115-3"]))
     if to in SCHEMAS:
         return Converted(write_record(record), given.notes(remarks))

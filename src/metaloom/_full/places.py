@@ -6,6 +6,8 @@ from typing import Any
 
 from metaloom._base.xml.namespaces import iso_type, split
 from metaloom._base.xml.notes import Element
+from metaloom._full.fragments import is_blank
+from metaloom._full.standards import prefix_for
 from metaloom._runtime.full_tables import Class, Property, Standard
 
 Steps = tuple[str | int, ...]
@@ -17,6 +19,7 @@ class Places:
     def __init__(self, root: Element, standard: Standard) -> None:
         self._root, self._standard = root, standard
         self._children: dict[Element, dict[str, list[Element]]] = {}
+        self._entries: dict[Element, list[Element]] = {}
         self._indices: dict[Element, int] = {}
 
     def element(self, steps: Sequence[str | int]) -> Element:
@@ -29,7 +32,7 @@ class Places:
             each = kind and kind.properties.get(str(step).removeprefix("_"))
             if not each:
                 return self._kept(inside, kind, following) if step == "$xml" and kind else found
-            same = self._by_name(inside).get(each.key, [])
+            same = self._by_name(inside).get(each.element, [])
             index = following if isinstance(following, int) and each.repeats else 0
             if index >= len(same):
                 return inside
@@ -46,13 +49,21 @@ class Places:
         for child in chain:
             if child is inside:
                 continue
-            each = kind and child.getparent() is inside and kind.properties.get(split(child.tag)[1])
+            each = kind and child.getparent() is inside and self._property(kind, child)
             if not each:
                 break
             self._by_name(inside)
             steps += (each.key, self._indices[child]) if each.repeats else (each.key,)
             inside, kind = self._inside(child, each)
         return tuple(steps)
+
+    def _name(self, element: Element) -> str:
+        uri, local = split(element.tag)
+        return f"{prefix_for(self._standard, uri)}:{local}"
+
+    def _property(self, kind: Class, element: Element) -> Property | None:
+        each = kind.properties.get(split(element.tag)[1])
+        return each if each and each.element == self._name(element) else None
 
     def _inside(self, element: Element, each: Property) -> tuple[Element, Class | None]:
         if each.holder.kind == "inline":
@@ -68,19 +79,21 @@ class Places:
 
     def _kept(self, parent: Element, kind: Class, index: str | int | None) -> Element:
         """The element of an entry of `$xml`; the parent if that is stray text."""
-        entries: list[Element] = [parent] * bool((parent.text or "").strip())
-        for child in parent.iterchildren("*"):
-            each = kind.properties.get(split(child.tag)[1])
+        if parent not in self._entries:
             self._by_name(parent)
-            entries += [child] * (not each or (not each.repeats and self._indices[child] > 0))
-            entries += [parent] * bool((child.tail or "").strip())
+            self._entries[parent] = found = [parent] * (not is_blank(parent.text))
+            for child in parent.iterchildren("*"):
+                each = self._property(kind, child)
+                found += [child] * (not each or (not each.repeats and self._indices[child] > 0))
+                found += [parent] * (not is_blank(child.tail))
+        entries = self._entries[parent]
         return entries[index] if isinstance(index, int) and index < len(entries) else parent
 
     def _by_name(self, parent: Element) -> dict[str, list[Element]]:
         if parent not in self._children:
             groups = self._children[parent] = {}
             for child in parent.iterchildren("*"):
-                group = groups.setdefault(split(child.tag)[1], [])
+                group = groups.setdefault(self._name(child), [])
                 self._indices[child] = len(group)
                 group.append(child)
         return self._children[parent]

@@ -1,7 +1,7 @@
 """The standards that a full record can be in. Each one's tables are read on first use."""
 
 import json
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +31,7 @@ def is_full_record(value: Any) -> bool:
     return isinstance(value, dict) and ("$type" in value or str(value.get("$schema")).startswith("urn:metaloom:full"))
 
 
+@lru_cache(maxsize=1024)
 def prefix_for(standard: Standard, uri: str) -> str | None:
     """The prefix of one of the standard's packages, if this is its namespace in any edition."""
     prefix = _OLDER.get(uri) or ("mdb" in standard.namespaces and prefix_in_19115_3(uri))

@@ -75,8 +75,8 @@ class Reader:
                 if value is None:
                     sparse = True
                     if not self._property(child, slot, plan.words, found):
-                        self._keep_element(found, _place(found, last), child)
-                        slot = last
+                        # Behind the first, wherever it stood, or putting the elements in order could swap the two.
+                        self._keep_element(found, key, child)
                 elif not repeats:
                     found[key] = value
                 elif sparse and f"_{key}" in found:
