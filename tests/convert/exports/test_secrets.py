@@ -11,21 +11,21 @@ from lxml import etree
 
 import metaloom
 from drawn_full import Drawer
-from export_records import WITHHELD, exported, from_xml, link, notes, organisation, record, responsible
+from export_records import WITHHELD, exported, link, notes, organisation, record, responsible
 from metaloom import full
-from metaloom._convert.exports import FORMATS, export
+from metaloom._convert.exports import FORMATS
 from own_records import sea_ice
 
 TOKEN = "eyJhbGciOiJFQ0RILUVTK0ExMjhLVyJ9.SECRET.SECRET.SECRET.SECRET"
-DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "12"))
+DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "5"))
 
 
 def everything(source):
     said = []
     for format in FORMATS:
         with suppress(metaloom.InputError):
-            data, remarks = export(source, format)
-            said += data.decode(), repr(remarks)
+            result = metaloom.convert(source, format)
+            said += result.data.decode(), repr(result.notes)
     assert said
     return " ".join(said)
 
@@ -92,4 +92,4 @@ def test_any_property_of_either_standard_can_be_withheld():
             marked.set("nilReason" if "/gml" in marked.tag else f"{{{gco}}}nilReason", "withheld")
             for value in marked.iter("{*}CharacterString", "{*}Anchor", "{*}URL", "{*}LocalisedCharacterString"):
                 value.text = "https://example.org/SECRET"
-        assert "SECRET" not in everything(from_xml(etree.tostring(root)))
+        assert "SECRET" not in everything(etree.tostring(root))

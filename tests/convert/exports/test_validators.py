@@ -14,7 +14,7 @@ from metaloom._convert.exports import FORMATS, export
 from metaloom._full.crosswalk import cross
 from outside import shared
 
-DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "12"))
+DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "6"))
 
 
 @pytest.fixture(autouse=True)

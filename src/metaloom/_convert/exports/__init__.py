@@ -1,9 +1,10 @@
 """The formats that are written from the summary. Each is one module, whose `write` gives the bytes."""
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from metaloom._full.remarks import Remark
+if TYPE_CHECKING:
+    from metaloom._full.remarks import Remark
 
 # With the ending of a file of each.
 FORMATS = {
@@ -16,7 +17,7 @@ FORMATS = {
 }
 
 
-def export(record: dict[str, Any], format: str) -> tuple[bytes, list[Remark]]:
+def export(record: dict[str, Any], format: str) -> tuple[bytes, list["Remark"]]:
     """A full ISO 19115-3 record in one of `FORMATS`. Raises InputError when it lacks what the format demands."""
     from metaloom._convert.exports.job import Job
 

@@ -66,7 +66,7 @@ class Node:
             return []
         if not isinstance(values, list) and not isinstance(riders, list):
             return [(values, riders or _NOTHING, (*self.steps, key))]
-        values, riders = values or (), riders or ()
+        values, riders = values or (), riders if isinstance(riders, list) else [riders]
         return [
             (
                 values[index] if index < len(values) else None,

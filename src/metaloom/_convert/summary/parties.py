@@ -66,13 +66,15 @@ def _agent(node: Node, contacts: list[Node], *, person: bool, own: list[Node] | 
     if not name:
         return None
     candidates = [(name.url, ""), (node.url, "")]
+    linked = [name.url]
     for identifier in node.children("partyIdentifier"):
         if code := identifier.text("code"):
             scheme = identifier.string("codeSpace") + identifier.child("authority").string("title")
+            linked.append(code.url)
             candidates += (code.url, ""), (code.value, scheme + identifier.string("description"))
     candidates += ((page, "") for page in _pages(contacts))
     pid = next((pid for text, scheme in candidates if text and (pid := pid_of(text, scheme, person=person))), "")
-    pages = (name.url, *_pages(contacts if own is None else own))
+    pages = (*linked, *_pages(contacts if own is None else own))
     home = (page for page in pages if page.startswith("http") and "orcid.org/" not in page and "ror.org/" not in page)
     return Agent(name, person, pid, next(filter(None, map(url_of, home)), ""))
 
