@@ -16,6 +16,8 @@ OLD, NEW = full.ISO_19139, full.ISO_19115_3
 # How a value is written, and not what it says.
 SPELLING = {"codeList", "schemaLocation", "isoType", "nil", "show", "actuate"}
 SPELLING_IN_FULL = {"{http://www.w3.org/2001/XMLSchema-instance}type", "{http://www.w3.org/1999/xlink}type"}
+# Codes for which ISO 19139 has a property of its own.
+PLACE_NAMES = {"creation", "nextUpdate", "voice", "facsimile", "collectiveTitle"}
 SAME = {"center": "centre", "optional": "true", "mandatory": "false", "required": "false"}
 
 
@@ -67,12 +69,17 @@ def account(record, result):
     remarked = {each for remark in result.remarks for each in _covered(places.element(remark.steps), remark, root)}
     before = list(values(root))
     after = Counter(text for text, _ in values(etree.fromstring(result.xml)))
-    silent = Counter(text for text, element in before if element not in remarked) - after
+    # A lineage that goes back beside reports shares their scope, so those values arrive only once.
+    shared = {each for scope in root.iterfind("{*}resourceLineage/*/{*}scope") for each in scope.iter()}
+    owed = (text for text, element in before if element not in remarked and not (element in shared and text in after))
+    silent = Counter(owed) - after
     arrived = (Counter(text for text, _ in before) & after).total()
-    return Account(len(before), arrived, list(silent), set(after) - {text for text, _ in before})
+    new = after.keys() - {text for text, _ in before}
+    return Account(len(before), arrived, sorted(silent.keys() - PLACE_NAMES), new - PLACE_NAMES)
 
 
 def _covered(element, remark, root):
     """A remark on an attribute, or on what an object extends, does not excuse what is inside the object."""
-    is_shallow = str((remark.steps or "@")[-1]).startswith("@") or "extension" in remark.message
+    is_shallow = str((remark.steps or "@")[-1]).startswith("@") or remark.message.startswith("The extension ")
+    is_shallow = is_shallow and "freeText" not in remark.steps
     return [element, *element[:1]] if is_shallow or element is root else element.iter()

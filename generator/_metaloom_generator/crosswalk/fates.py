@@ -65,7 +65,7 @@ class Fates:
         moves = self._rules.moves(source, target)
         for move in moves:
             self._follow(source, target, move)
-            if not self._rules.is_shared(source, target) and not source.name.startswith("ML_"):
+            if not self._faults and not self._rules.is_shared(source, target) and not source.name.startswith("ML_"):
                 self.rows.append(self._row(source, target, move))
         starts = {move.source[0] for move in moves}
         self._placed |= {(source.name, key) for key in starts}

@@ -38,6 +38,9 @@ def _check_names(document: Located, old: Standard, new: Standard) -> None:
         *(("old", name, (part, name)) for part in ("moves", "codes") for name in rules[part]),
         *(("new", name, ("merges", index)) for index, name in enumerate(rules["merges"])),
     ]
+    for name, moves in rules["moves"].items():
+        for index, move in enumerate(moves):
+            wanted.append(("old", f"{name}.{move['old'].partition('/')[0]}", ("moves", name, index)))
     for way, side in (("forward", "old"), ("back", "new")):
         for name, split in rules["splits"].get(way, {}).items():
             wanted += [(side, f"{name}.{key}", ("splits", way, name)) for key in split["by"]]

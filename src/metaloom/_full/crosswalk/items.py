@@ -79,6 +79,8 @@ class Ledger:
 
     def close(self) -> list[Remark]:
         for parts in self.opened:
+            if parts.owed:
+                self.drop_extra(parts.owed, NIL, parts.nil)
             for key, value in parts.extras.items():
                 self.drop_extra(parts.at, key, value)
             for items in parts.values():
@@ -144,7 +146,8 @@ class Item:
         parts = self.parts()
         for key, value in self.rider.items() if self.rider else ():
             if key == NIL:
-                parts.nil, parts.is_nil = value, self.value is None
+                parts.nil, parts.is_nil = value, says_nothing(self.value)
+                parts.owed = self.rider_at
             else:
                 self.ledger.drop_extra(self.rider_at, key, value)
         return parts
@@ -163,12 +166,13 @@ class Item:
 class Parts(dict[str, list[Item]]):
     """An object's items by key. `extras` are its attributes and the like."""
 
-    __slots__ = ("at", "extras", "is_nil", "ledger", "nil", "shape")
+    __slots__ = ("at", "extras", "is_nil", "ledger", "nil", "owed", "shape")
 
     def __init__(self, ledger: Ledger, shape: Shape, at: Place) -> None:
         self.ledger, self.shape, self.at = ledger, shape, at
         self.extras: Json = {}
         self.nil, self.is_nil = "", False
+        self.owed: Place = None  # The place of the nil reason, until something has taken it along.
         ledger.opened.append(self)
 
     def read(self, data: Json, keys: Iterable[str] | None = None) -> "Parts":
@@ -194,6 +198,8 @@ class Parts(dict[str, list[Item]]):
         items = self.pop(key, None) or []
         if not self.nil:
             return items
+        if items or self.is_nil:
+            self.owed = None
         if self.is_nil and key in self.shape.slots:
             return [_Inherited(self.ledger, self.shape.slots[key], self.at, None, {NIL: self.nil})]
         return [item.changed(item.value, {NIL: self.nil, **(item.rider or {})}) for item in items]

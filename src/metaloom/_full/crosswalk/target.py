@@ -262,7 +262,7 @@ class Target:
             item.note(f"This is merged with another {item.slot.key}: {self._no_room(slot)}.")
             for key, further in item.open().take_all():
                 merged[key] = merged.get(key, []) + further
-        return [whole[0].changed(merged, whole[0].rider), *(item for item in items if item not in whole)]
+        return [whole[0].changed(merged, whole[0].rider), *(item for item in items if item.value is None)]
 
     def _no_room(self, slot: Slot) -> str:
         return f"{self.ledger.way.target.title} has room for only {'one' if slot.most == 1 else slot.most} here"

@@ -100,7 +100,7 @@ def _elements(item: Item, text: str, rider: Json, slot: Slot) -> tuple[Value, Va
 
 def _own_keys(item: Item, element: Value, rider: Json) -> set[str]:
     """The keys of a rider that belong to the value's element."""
-    keys = {"$content", *(f"@{name}" for name in element.attributes)}
+    keys = {"$content", *(f"@{name}" for name in element.attributes)} - {"@codeListValue"}
     keys |= {"label"} if element.coded else {"$text"} if element.json != "string" else set()
     named_type = rider.get("@xsi:type", "")
     if element.free:

@@ -19,14 +19,25 @@ def party_forward(parts: Parts, target: Target) -> None:
     organisation, name, position = map(parts.take, ("organisationName", "individualName", "positionName"))
     if organisation or not (name or position):
         party = target.child("party", "CI_Organisation")
-        party.put("name", organisation)
+        _put_name(organisation, party)
         person = party.child("individual") if name or position else None
     else:
         party = person = target.child("party", "CI_Individual")
     party.put("contactInfo", parts.take("contactInfo"))
     if person:
-        person.put("name", name)
+        _put_name(name, person)
         person.put("positionName", position)
+
+
+def _put_name(names: list[Item], party: Target) -> None:
+    """A name's link, such as an ORCID or a ROR, is the party's identifier. Some readers find only a plain name."""
+    for name in names:
+        if name.rider and name.text and name.attribute(HREF).strip() and "$type" not in name.rider:
+            link = {key: value for key, value in name.rider.items() if key.startswith("@xlink:")}
+            code = name.changed(link[HREF], link).under(name)
+            party.child("partyIdentifier").put("code", [code])
+            name = name.changed(name.value, {key: value for key, value in name.rider.items() if key not in link})
+        party.put("name", [name])
 
 
 def people_back(parts: Parts) -> list[Parts]:
@@ -40,7 +51,7 @@ def people_back(parts: Parts) -> list[Parts]:
             found.append(_person(party, []))
             continue
         name = {"organisationName": _name(party)}
-        contacts, individuals = (party.take(key) if item.value else [] for key in ("contactInfo", "individual"))
+        contacts, individuals = ([] if party.is_nil else party.take(key) for key in ("contactInfo", "individual"))
         found += [name | _person(each.open(), contacts) for each in individuals] or [name | {"contactInfo": contacts}]
     if len(found) < 2:
         parts.update(found[0] if found else {})
@@ -66,7 +77,7 @@ def _person(person: Parts, contacts: list[Item]) -> dict[str, list[Item]]:
 
 
 def _name(party: Parts) -> list[Item]:
-    """An ORCID or a ROR identifier becomes the name's link, which is how records in ISO 19139 give one."""
+    """The first identifier becomes the name's link, if it is one or is a web address."""
     names = party.take("name")
     is_free = names and names[0].text and not names[0].attribute(HREF) and not names[0].attribute("$type")
     if is_free and (identifier := party.take_first("partyIdentifier")):

@@ -95,8 +95,6 @@ def locales_back(parts: Parts, target: Target) -> None:
     for item in parts.take("defaultLocale") + parts.take("otherLocale"):
         locale = item.open()
         languages += locale.take("language")
-        for encoding in locale.take("characterEncoding"):
-            if not any((encoding.value, encoding.rider) == (each.value, each.rider) for each in encodings):
-                encodings.append(encoding)
+        encodings += locale.take("characterEncoding")
     target.put("language", [item for item in languages if not item.says_nothing()] or languages[:1])
     target.put("characterSet", encodings)

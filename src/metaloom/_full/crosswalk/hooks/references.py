@@ -127,11 +127,14 @@ def licence_back(parts: Parts, target: Target) -> None:
 
 
 def linked(text: Item, address: Item) -> Item:
-    """The text as a link to the address, if that is a plain one. Otherwise the address gets a remark."""
-    url = address.attribute(HREF) or address.text
-    if text.text and url.startswith(("http://", "https://")) and is_uri(url) and not address.attribute(NIL):
-        if address.text not in ("", url):
-            address.drop()
-        return text.changed(text.value, {**(text.rider or {}), HREF: url})
-    address.drop()
-    return text
+    """The text with the address as its link. What of the address a link cannot say gets a remark."""
+    rider = dict(address.rider or {})
+    link = {key: rider.pop(key) for key in list(rider) if key.startswith("@xlink:")}
+    if HREF not in link and address.text.startswith(("http://", "https://")) and is_uri(address.text):
+        link[HREF] = address.value
+    # A withheld address must not become the link of a text that is not.
+    if HREF not in link or not text.text or rider.pop(NIL, None) not in (None, text.attribute(NIL)):
+        address.drop()
+        return text
+    address.changed(None if address.value == link[HREF] else address.value, rider).drop()
+    return text.changed(text.value, (text.rider or {}) | link)
