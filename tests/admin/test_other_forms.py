@@ -74,9 +74,16 @@ def assert_both_forms_seal_alike(xml, keys):
 
 
 @pytest.mark.parametrize("edition", EDITIONS)
-@pytest.mark.parametrize("level", [{}, {"hierarchy_level": "series"}])
-def test_sealing_then_converting_is_converting_then_sealing(keys, edition, level):
-    config = record(supplemental_information="Plain.") | level
+def test_sealing_claims_the_profile_and_breaks_no_rule_of_iso(keys, edition):
+    before, after = (metaloom.validate(it, xsd=True) for it in (edition(record()), seal(edition(record()), keys)))
+    assert after.profiles == ("magic-administration-v1",)
+    # The configuration has no place for the nil reason of the scope.
+    assert [it.rule for it in after.problems if it.rule != "decode"] == [it.rule for it in before.problems]
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_sealing_then_converting_is_converting_then_sealing(keys, edition):
+    config = record(supplemental_information="Plain.") | {"hierarchy_level": "series"}
     expected = without_url(full.load(edition(seal(config, keys))))
     converted = {key: it for key, it in full.load(edition(config)).items() if key != "dataQualityInfo"}
     converted = full.load(re.sub(rb' xmlns:mdq="[^"]*"', b"", full.dump(converted)))

@@ -46,7 +46,9 @@ def full_section(standard: str, level: str | None) -> Any:
     from metaloom._records.full_records import read_full
 
     record = read_full(_encoded(level))
-    return (record if standard == "iso-19139" else cross(record, SCHEMAS["iso-19115-3"])[0])["dataQualityInfo"][0]
+    section = (record if standard == "iso-19139" else cross(record, SCHEMAS["iso-19115-3"])[0])["dataQualityInfo"][0]
+    # The encoder leaves an unknown level empty, as the BAS library does.
+    return section if level else section | {"scope": {"_level": {"@gco:nilReason": "missing"}}}
 
 
 def _encoded(level: str | None) -> Element:
