@@ -14,6 +14,7 @@ Element = etree._Element
 
 _LATE_DECLARATION = re.compile(r"(\s+)(<\?xml\s[^>]*\?>)")
 _BEFORE_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re.DOTALL)
+_AFTER_COMMENT = re.compile(r"-->\s*+[^<]")  # Text, which the spaces before the comment would be part of.
 _PAST_THE_DEPTH = etree.XPath("/*" * (MAX_DEPTH + 1))
 _ENTITIES = "Entities are never expanded. Put their text in their place, and remove the DOCTYPE."
 _PLACE = re.compile(r",? line \d+, column \d+$")
@@ -77,9 +78,17 @@ def check_memory(error: etree.XMLSyntaxError) -> None:
 
 def _can_lose_blanks(text: str) -> bool:
     """libxml2 would also take a value's own spaces for blanks before a comment, CDATA, instruction or bare CR."""
-    if "\r" in text or ("!" in text and "<!" in text) or text.rfind("?>", text.find(">")) >= 0:
+    if "\r" in text or _opens(text, "?") or (_opens(text, "!") and ("<![" in text or _AFTER_COMMENT.search(text))):
         return False
     return len(text) < LAST_KNOWN_LINE or text.count("\n") + 1 < LAST_KNOWN_LINE
+
+
+def _opens(text: str, mark: str) -> bool:
+    """Whether any tag but the first begins with the mark. One rare character is found far sooner than two."""
+    at = text.find(mark, 2)
+    while at > 0 and text[at - 1] != "<":
+        at = text.find(mark, at + 1)
+    return at > 0
 
 
 def _syntax_message(text: str, error: etree.XMLSyntaxError) -> str:
