@@ -82,7 +82,7 @@ def read(*content, **head):
     assert _outline(root) == before
     assert metaloom.decode(xml) == result
     noted_nodes(root, result.notes)
-    assert not [note for note in result.notes if "{" in note.message or "set-aside" in str(note)]
+    assert not [note for note in result.notes if "{" in note.message]
     assert {error.rule for error in metaloom.validate(result.config).errors} <= {"schema/required"}
     return result
 

@@ -90,6 +90,7 @@ def test_split_extents_share_no_object_and_do_not_multiply_without_bound():
         (period("2001", start_at='calendarEraName="BC"'), {"end": "2030"}),
         (period("2001", start_at='frame="#years-before-present"'), {"end": "2030"}),
         (period("2001", start_at='frame="#ISO-8601"'), {"start": "2001", "end": "2030"}),
+        (period("2001", start_at='calendarEraName="A.D."'), {"start": "2001", "end": "2030"}),
         (period("2001", at='frame="#julian"'), None),
         (during(tag("gml:TimeInstant", tag("gml:timePosition", "2001", at='indeterminatePosition="after"'))), None),
         (

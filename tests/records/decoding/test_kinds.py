@@ -79,6 +79,7 @@ def test_another_spelling_of_the_same_record_needs_no_note(xml):
         (TEXT("10<sup>3</sup> m"), "", "10<sup>3</sup> m", [("changed", "gco:CharacterString")]),
         (TEXT("1<br/>2<p>3</p>4"), "", "1\n2\n3\n4", [("changed", "gco:CharacterString")]),
         (TEXT(" <!-- why -->Ice"), "", " Ice", []),
+        (TEXT(" <!-- why --> <!-- not --> Ice"), "", "   Ice", []),
         (TEXT(" <?why?>Ice"), "", " Ice", []),
         (TEXT(" <![CDATA[Ice]]>"), "", " Ice", []),
         (TEXT(" \r\n Ice"), "", " \n Ice", []),

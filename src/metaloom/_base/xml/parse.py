@@ -80,7 +80,9 @@ def _can_lose_blanks(text: str) -> bool:
     """libxml2 would also take a value's own spaces for blanks before a comment, CDATA, instruction or bare CR."""
     if "\r" in text or _opens(text, "?") or (_opens(text, "!") and ("<![" in text or _AFTER_COMMENT.search(text))):
         return False
-    return len(text) < LAST_KNOWN_LINE or text.count("\n") + 1 < LAST_KNOWN_LINE
+    # Past its last known line, libxml2 finds lines by the blanks. Counting enough of the text shows that none is.
+    counted = min(max(2 * (len(text) - LAST_KNOWN_LINE) + 4, 0), len(text))
+    return text.count("\n", 0, counted) + len(text) - counted + 1 < LAST_KNOWN_LINE
 
 
 def _opens(text: str, mark: str) -> bool:

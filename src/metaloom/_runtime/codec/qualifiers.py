@@ -5,6 +5,7 @@ The decoder walks past these, with a note. A rule runs only for the elements tha
 
 import re
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import islice, takewhile
 
 from metaloom._base.problems import quote
@@ -24,9 +25,11 @@ _LEVEL = qualified("gmd:level")
 _LEVEL_DESCRIPTION = qualified("gmd:levelDescription")
 _PROGRESS = qualified("gmd:MD_ProgressCode")
 _QUALITY = qualified("gmd:dataQualityInfo")
+_REMARK = qualified("gmd:maintenanceNote")
 _SCOPE = qualified("gmd:scope")
 _SCOPE_EXTENT = qualified("gmd:extent")
 _SERVICE = qualified("srv:SV_ServiceIdentification")
+_UPDATE_DESCRIPTION = qualified("gmd:updateScopeDescription")
 _UPDATE_SCOPE = qualified("gmd:updateScope")
 _NAMES = (qualified("gmd:fileIdentifier"), qualified("gmd:hierarchyLevelName"))
 _TITLE = "/".join([_IDENTIFICATION, "*", qualified("gmd:citation"), "*", qualified("gmd:title")])
@@ -35,7 +38,8 @@ _PROFILES = "https://metadata-standards.data.bas.ac.uk/profiles/"
 
 # Producers use these levels for one another.
 _DATASETS = {"dataset", "series", "nongeographicdataset"}
-_GREGORIAN = re.compile("8601|gregorian", re.IGNORECASE)
+_GREGORIAN = re.compile(r"8601|gregorian|\butc\b", re.IGNORECASE)
+_OUR_ERA = {"", "ad", "annodomini", "ce", "commonera"}
 
 
 def misleading(walker: Walker, watched: list[Element]) -> Verdicts:
@@ -82,6 +86,7 @@ def _other_scopes(walker: Walker, level: str) -> Verdicts:
     """Lineage and test results are the resource's only if their scope is all of it."""
     near: list[tuple[Element, str]] = []
     has_exact = False
+    whole = _Whole(walker.record, level)
     for block in _blocks(walker.record, _QUALITY):
         scope = [part for holder in block.iterchildren(_SCOPE) for each in holder for part in each]
         for holder in block.iterchildren(_SCOPE):
@@ -94,7 +99,7 @@ def _other_scopes(walker: Walker, level: str) -> Verdicts:
             yield block, why
         elif not stated and any(map(_hides_level, block.iterchildren(_SCOPE))):
             yield block, "has a scope that cannot be read"
-        elif any(_narrows(part, walker.record, level) for part in scope if part.tag != _LEVEL):
+        elif any(whole.is_narrowed_by(part) for part in scope if part.tag != _LEVEL and is_given(part)):
             yield block, "is about only a part of the resource"
         elif folded(stated) == level:
             has_exact = True
@@ -112,23 +117,31 @@ def _hides_level(scope: Element) -> bool:
     return any(map(is_given, scope.iter(_LEVEL) if len(scope) else [scope]))
 
 
-def _narrows(part: Element, record: Element, level: str) -> bool:
-    if not is_given(part):
-        return False
-    if part.tag == _SCOPE_EXTENT:
-        extents = (each for block in _blocks(record, _IDENTIFICATION) for each in block.iter(_EXTENT))
-        return _words(part) not in map(_words, extents)
-    # INSPIRE has every service describe its level, in any language.
-    return part.tag == _LEVEL_DESCRIPTION and level != "service" and not _names_the_whole(part, record, level)
+class _Whole:
+    """The ways in which a scope can name all of the resource."""
+
+    def __init__(self, record: Element, level: str) -> None:
+        self._record = record
+        self._level = level
+
+    def is_narrowed_by(self, part: Element) -> bool:
+        if part.tag == _SCOPE_EXTENT:
+            return _words(part) not in self._extents
+        # INSPIRE has every service describe its level, in any language.
+        return part.tag == _LEVEL_DESCRIPTION and self._level != "service" and folded(_words(part)) not in self._names
+
+    @cached_property
+    def _extents(self) -> set[str]:
+        return {_words(each) for block in _blocks(self._record, _IDENTIFICATION) for each in block.iter(_EXTENT)} - {""}
+
+    @cached_property
+    def _names(self) -> set[str]:
+        names = (*self._record.iterchildren(*_NAMES), *self._record.iterfind(_TITLE))
+        return {self._level, *(folded(spelt(each)) for each in names)} - {""}
 
 
-def _names_the_whole(description: Element, record: Element, level: str) -> bool:
-    names = {level, *(folded(spelt(each)) for each in (*record.iterchildren(*_NAMES), *record.iterfind(_TITLE)))}
-    return folded("".join(description.itertext())) in names - {""}
-
-
-def _words(element: Element) -> list[str]:
-    return " ".join(element.itertext()).split()
+def _words(element: Element) -> str:
+    return " ".join(" ".join(element.itertext()).split())
 
 
 def _excluded_area(code: Element, level: str) -> Verdicts:
@@ -143,7 +156,9 @@ def _excluded_area(code: Element, level: str) -> Verdicts:
 
 
 def _other_calendar(time: Element, level: str) -> Verdicts:
-    if time.keys() and (time.get("calendarEraName") or not _GREGORIAN.search(time.get("frame") or "8601")):
+    if not time.keys():
+        return
+    if folded(time.get("calendarEraName", "")) not in _OUR_ERA or not _GREGORIAN.search(time.get("frame") or "8601"):
         yield time, "counts time in another calendar or era than ISO 8601's"
 
 
@@ -160,11 +175,18 @@ def _local_period(extent: Element, level: str) -> Verdicts:
         yield extent, "gives the time of an area of its own"
 
 
-def _partial_updates(scope: Element, level: str) -> Verdicts:
-    maintenance = scope.getparent()
-    levels = {folded(spelt(each)) for each in maintenance.iterchildren(_UPDATE_SCOPE) if is_given(each)}
-    wholes = {level, "metadata", *(_DATASETS if level in _DATASETS else ())}
-    if is_given(scope) and (scope.tag != _UPDATE_SCOPE or levels.isdisjoint(wholes)):
+def _partial_updates(maintenance: Element, level: str) -> Verdicts:
+    levels = set()
+    is_narrowed = False
+    for part in maintenance[:]:
+        if part.tag == _UPDATE_SCOPE and is_given(part):
+            levels.add(folded(spelt(part)))
+        elif part.tag == _UPDATE_DESCRIPTION and is_given(part):
+            is_narrowed = True
+        elif part.tag == _REMARK and not (len(part) and part[0].tag == _PROGRESS) and has_value(part):
+            # The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates.
+            yield part, "has no place in the configuration"
+    if is_narrowed or (levels and levels.isdisjoint({level, "metadata", *(_DATASETS if level in _DATASETS else ())})):
         yield maintenance, "is about updates to only a part of the resource"
 
 
@@ -176,12 +198,6 @@ def _denied_scale(scale: Element, level: str) -> Verdicts:
             yield before, "is empty"
 
 
-def _remark(note: Element, level: str) -> Verdicts:
-    """The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates."""
-    if len(note) and note[0].tag != _PROGRESS and has_value(note):
-        yield note, "has no place in the configuration"
-
-
 WATCHED: dict[str, Callable[[Element, str], Verdicts]] = {
     qualified(name): rule
     for rule, names in (
@@ -189,9 +205,8 @@ WATCHED: dict[str, Callable[[Element, str], Verdicts]] = {
         (_other_calendar, ["gml:TimePeriod", "gml:TimeInstant"]),
         (_inexact_time, ["gml:beginPosition", "gml:endPosition", "gml:timePosition"]),
         (_local_period, ["gmd:EX_SpatialTemporalExtent"]),
-        (_partial_updates, ["gmd:updateScope", "gmd:updateScopeDescription"]),
+        (_partial_updates, ["gmd:MD_MaintenanceInformation"]),
         (_denied_scale, ["gmd:equivalentScale"]),
-        (_remark, ["gmd:maintenanceNote"]),
     )
     for name in names
 }

@@ -25,7 +25,6 @@ ReadRecord = Callable[[Element, "Reader"], dict[str, Any]]
 
 _OLD_GML = f"{{{OLD_GML}}}"
 _VALUE = itemgetter(1)
-_HIDDEN = "set-aside"
 
 
 class Reader(Scalars):
@@ -55,7 +54,7 @@ class Reader(Scalars):
         return self._walk(read_record)
 
     def _walk(self, read_record: ReadRecord) -> dict[str, Any]:
-        """For as long as the decoder looks, old GML has its current names, and what would mislead has none."""
+        """For as long as the decoder looks, old GML has its current names, and what would mislead has no namespace."""
         watched = list(self.record.iterdescendants(_OLD_GML + "*", *WATCHED))
         tags = {element: element.tag for element in watched if element.tag.startswith(_OLD_GML)}
         try:
@@ -65,7 +64,7 @@ class Reader(Scalars):
                 if element is not self.record and element not in self.set_aside:
                     self.set_aside[element] = f"Dropped {name_of(element.tag)}: it {why}."
                     tags.setdefault(element, element.tag)
-                    element.tag = _HIDDEN
+                    element.tag = split(element.tag)[1]
             return read_record(self.record, self)
         finally:
             for element, tag in tags.items():

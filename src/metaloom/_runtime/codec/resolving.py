@@ -121,7 +121,8 @@ def _is_overruled(element: Element) -> bool:
 def _emptied(element: Element) -> Element:
     """Leave only the nil reason, on the property, where the decoder looks for it."""
     reason, parent = nil_reason(element), element.getparent()
-    if not _is_property(element) and parent is not None and len(parent) == 1 and _is_property(parent):
+    is_alone = parent is not None and element.getprevious() is None and element.getnext() is None
+    if is_alone and _is_property(parent) and not _is_property(element):
         element = parent
     element.clear(keep_tail=True)
     element.set(NIL_REASON, reason)

@@ -10,7 +10,7 @@ from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified, split
 from metaloom._base.xml.notes import Element
 from metaloom._runtime.codec.languages import Languages
-from metaloom._runtime.codec.marks import HREF, NIL_REASON, code_spelling, folded, nil_reason
+from metaloom._runtime.codec.marks import HREF, NIL_REASON, code_spelling, folded, has_value, nil_reason
 from metaloom._runtime.codec.walker import Walker, attributes_of, name_of
 
 _TITLE = qualified("xlink:title")
@@ -73,8 +73,8 @@ class Scalars(Walker):
             return element, element, element.text, ()
         plain = next((child for child in element if child.tag != _TRANSLATIONS), None)
         holder: Element = plain
-        if plain is None or not _has_value(plain):
-            if translations := list(filter(_has_value, element.iter(_TRANSLATION))):
+        if plain is None or not has_value(plain):
+            if translations := list(filter(has_value, element.iter(_TRANSLATION))):
                 holder = self._translation(element, translations)
             elif plain is None or element.get(NIL_REASON) is not None:
                 self.drop_empty(element)
@@ -120,7 +120,7 @@ class Scalars(Walker):
 
     def bare(self, element: Element, known: tuple[str, ...]) -> Held:
         """An element whose own text is the value."""
-        for child in element:
+        for child in element[:]:
             self.skip(child)
             if child.tail and not child.tail.isspace():
                 self.stray(element, child.tail)
@@ -280,10 +280,6 @@ class Scalars(Walker):
             attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in attributes_of(held[0]))
             self.drop(held[1], f"has no value{attributes}")
         return text or None
-
-
-def _has_value(element: Element) -> bool:
-    return bool(len(element) or (element.text or "").strip() or element.get("codeListValue") or element.get(HREF))
 
 
 def _flattened(element: Element) -> str:

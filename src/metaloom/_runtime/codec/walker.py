@@ -53,24 +53,20 @@ class Walker:
 
         An element with no children is noted as empty, unless `known` is given.
         """
+        if len(element) == 1:
+            child = element[0]
+            if not (element.keys() or element.text or child.tail):
+                return [child]
         children: list[Element] = element[:]
-        if children and not (element.keys() or element.text):
-            for child in children:
-                if child.tail:
-                    break
-            else:
-                return children
-        elif not children and known is None:
+        if not children and known is None:
             self.drop_empty(element)
             return children
         if (names := element.keys()) and not _MARKUP.issuperset(names):
             self.other_attributes(element, known or ())
-        text = element.text
-        if text and not text.isspace():
+        if (text := element.text) and not text.isspace():
             self.stray(element, text)
         for child in children:
-            text = child.tail
-            if text and not text.isspace():
+            if (text := child.tail) and not text.isspace():
                 self.stray(element, text)
         return children
 

@@ -71,8 +71,8 @@ def _options(element: Element, slots: dict[str, Any], reader: Reader) -> list[di
     options = []
     for (place, group), offer in zip(distributors, offers, strict=True):
         downloads = offer.downloads()
-        for format_element, format_ in offer.formats:
-            if format_element in spare and reader.keeps_partial:
+        for format_element, format_ in offer.formats if reader.keeps_partial else ():
+            if format_element in spare:
                 spare.remove(format_element)
                 downloads.append({"format": format_})
         if downloads:

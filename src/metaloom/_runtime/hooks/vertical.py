@@ -24,7 +24,7 @@ _PARTS = {
     )
     for name in names
 }
-_EPSG = re.compile(r"epsg\b.*\d", re.IGNORECASE)
+_EPSG = re.compile(r"epsg\b.{0,40}\d", re.IGNORECASE)
 _EPSG_SPACE = re.compile(r"epsg|\bi?ogp\b", re.IGNORECASE)
 
 
