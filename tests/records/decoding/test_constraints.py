@@ -31,6 +31,7 @@ def limits(access, usage, *statements, kind="MD_LegalConstraints"):
         ([OTHER], ["license"], "Ask us", [("access", OTHER)]),
         (["restricted"], [OTHER], "Ask us", [("usage", OTHER)]),
         (["restricted"], ["license"], "CC0", [("usage", "license")]),
+        (["licence"], ["licence"], "CC0", [("usage", "license")]),
         (["restricted"], ["license"], "Ask us", []),
         (["restricted"], ["unheardOf"], "Ask us", []),
         ([], ["patent", "copyright"], "Ask us", [("usage", OTHER)]),

@@ -113,6 +113,7 @@ def test_a_qualified_time_is_left_out(time, expected, old_gml):
         (tag("verticalCRS", at=f'xlink:href="{EPSG}"'), {"code": EPSG}),
         (tag("verticalCRS", at='xlink:href="https://example.org/fathoms"'), None),
         (tag("verticalCRS", at=f'xlink:href="{EPSG}" gco:nilReason="withheld"'), None),
+        (tag("verticalCRS", at='gco:nilReason="other:see_referenceSystemInfo"'), None),
         (tag("unitOfMeasure", "feet"), None),
         (
             system(tag("gml:identifier", EPSG, at='codeSpace="x"'), tag("gml:verticalCS/gml:VerticalCS", "ft")),

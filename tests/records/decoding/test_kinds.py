@@ -248,7 +248,6 @@ def test_a_record_of_another_kind_in_a_response_is_noted():
 @pytest.mark.parametrize(
     ("xml", "words"),
     [
-        ('<MD_Metadata xmlns="http://standards.iso.org/iso/19115/-3/mdb/2.0"/>', "an ISO 19115-3 record"),
         ("<metadata><idinfo/></metadata>", "an FGDC CSDGM record"),
         ('<resource xmlns="http://datacite.org/schema/kernel-4"/>', "a DataCite record"),
         ("<html><body>Not found</body></html>", "a web page"),

@@ -28,6 +28,7 @@ _LINES = {qualified(f"gmd:{name}") for name in ("credit", "deliveryPoint", "elec
 # HTML that changes only how words look, and HTML that parts them.
 _STYLES = {"a", "b", "em", "font", "i", "span", "strong", "u"}
 _BREAKS = {"br", "div", "h1", "h2", "h3", "h4", "li", "ol", "p", "ul"}
+_OTHER_SPELLINGS = {"licence": "license", "datacenter": "dataCentre"}
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 # Spellings that mean one date only, and how to put each in the form that a configuration has.
 _DATE_REPAIRS = (
@@ -297,7 +298,9 @@ def _flattened(element: Element) -> str:
 
 @cache
 def _by_folded(codes: frozenset[str]) -> dict[str, str]:
-    return {folded(code): code for code in sorted(codes)}
+    return {folded(code): code for code in sorted(codes)} | {
+        other: code for other, code in _OTHER_SPELLINGS.items() if code in codes
+    }
 
 
 def _date_fault(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
-from metaloom._runtime.codec.marks import HREF, is_given
+from metaloom._runtime.codec.marks import HREF, is_given, nil_reason
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -40,8 +40,13 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
 
 def _is_understood(element: Element, heights: dict[str, Any], reader: Reader) -> bool:
     # The drafts of ISO 19139 had a unit and a datum beside the numbers.
-    others = [child for child in element if child.tag not in _BOUNDS and is_given(child)]
+    others = [child for child in element if child.tag not in _BOUNDS and _is_stated(child)]
     return all(child.tag == _CRS and _keep_system(child, heights, reader) for child in others)
+
+
+def _is_stated(part: Element) -> bool:
+    """ArcGIS points to a system elsewhere in the record with the nil reason other:see_referenceSystemInfo."""
+    return is_given(part) or nil_reason(part).startswith("other:see")
 
 
 def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
