@@ -60,7 +60,7 @@ class _Walk:
                     f"{kind.element} lacks {each.element}, which ISO requires. Add it, with a value or a gco:nilReason."
                 )
                 self.faults.append(
-                    Fault(element, "error" if _is_settled(element) else "warning", "iso/required", message)
+                    Fault(element, "error" if _is_settled(element, each) else "warning", "iso/required", message)
                 )
         if kind.name == "EX_GeographicBoundingBox":
             self.faults += box_faults(element)
@@ -113,10 +113,10 @@ def _required(standard: Standard, name: str) -> list[Property]:
     return [each for each in standard.classes[name].properties.values() if each.required]
 
 
-def _is_settled(element: Element) -> bool:
-    """Whether the tables say what this class requires. Later editions of services and of quality changed that."""
+def _is_settled(element: Element, each: Property) -> bool:
+    """Whether the property is required in this edition too. For services and quality, we know only the pinned one."""
     uri = split(element.tag)[0]
-    return not lacks_xsds(uri) or ("/19115/-1/" in uri and "/srv/" not in uri)
+    return not lacks_xsds(uri) or (not each.element.startswith("srv:") and ("/19115/-1/" in uri or "/srv/" in uri))
 
 
 def _meant(local: str, kind: Class) -> str:

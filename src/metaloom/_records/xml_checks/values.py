@@ -29,6 +29,8 @@ _XSI_NIL = qualified("xsi:nil")
 _ISO_HOST = re.compile(r"(?:.*\.)?(?:isotc211|iso)\.org")
 # What tools write when they mean ISO's list and have no address for it.
 _NO_ADDRESS = re.compile(r"(?i)|.*(?:(?:^|/)(?:ML_)?(?:gm[ix])?codelists?\.xml|codeListLocation)")
+# ISO's catalogue file has "fax", but the records in circulation write this.
+_ALSO_IN_USE = {("CI_TelephoneTypeCode", "facsimile")}
 _LIMITS = {"westBoundLongitude": 180, "eastBoundLongitude": 180, "southBoundLatitude": 90, "northBoundLatitude": 90}
 
 
@@ -68,7 +70,7 @@ def _code_fault(element: Element, value: Value) -> Fault | None:
     if "/19115/" in address and (later := standard_named("iso-19115-3").values.get(name)):
         # An ISO 19139 record may point to the longer lists of ISO 19115-1, of which some are not published as files.
         codes = later.codes and [*codes, *later.codes]
-    if not codes or code.strip() in codes:
+    if not codes or code.strip() in codes or (name, code) in _ALSO_IN_USE:
         return None
     message = f"{quote(code)} is not in ISO's code list {name}.{suggestion(code, codes)}"
     return Fault(element, "warning", "iso/code", message)
