@@ -52,6 +52,9 @@ def xsd_faults(root: Element) -> list[Fault]:
         return [Fault(root, "error", "xsd", str(error))]
     originals = dict(zip(copy.iter("*"), root.iter("*"), strict=True))
     unchecked = reduce_to_iso(copy)
+    # XML Schema allows white space round these values, but libxml2 does not always.
+    for element in copy.iter("{*}Date", "{*}DateTime", "{*}TM_PeriodDuration"):
+        element.text = element.text and element.text.strip(" \t\r\n")
     finder = _Finder(copy)
     faults = [
         Fault(originals[finder.at(path)], "error", "xsd", _readable(message))

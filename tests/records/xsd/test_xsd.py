@@ -62,6 +62,12 @@ def test_records_in_a_response_are_checked_apart_and_left_as_they_were(namespace
     assert etree.tostring(response) == before
 
 
+def test_white_space_round_a_time_is_allowed():
+    assert (
+        check(record().replace("gco:Date>2024</gco:Date", "gco:DateTime>\n 2024-03-31T09:30:00\n </gco:DateTime")) == []
+    )
+
+
 def test_a_long_value_makes_a_short_message():
     ((_, message),) = check(record().replace(">2024<", f">{'x' * 100_000}<"))
     assert len(message) < 700
