@@ -69,9 +69,7 @@ def standard_of(record: Element) -> Standard:
 
 
 def root_tag(record: Element) -> str:
-    """The ISO 19139 root that a record is read as. National profiles rename it, and say so in isoType."""
-    if standard_of(record) != "iso-19139":
-        raise InputError(f"Line {record.sourceline}: this is an ISO 19115-3 record, and ISO 19139 is needed here.")
+    """The root that an ISO 19139 record is read as. National profiles rename it, and say so in isoType."""
     return _ROOTS_19139[split(record.tag)[1] if record.tag in _ROOT_TAGS_19139 else iso_type(record)[1]]
 
 

@@ -16,7 +16,7 @@ from metaloom._records.decode import Decoded, decode_records
 from metaloom._records.documents import find_records
 from metaloom._records.inspect import Inspection, inspect
 from metaloom._records.schema_urls import DEFAULT_STANDARD
-from metaloom._records.xml_checks.origins import Origins
+from metaloom._records.xml_checks.config_places import ConfigPlaces
 from metaloom._records.xml_checks.structure import structure_faults
 from metaloom._records.xml_checks.withheld import without_withheld
 from metaloom._records.xsd import xsd_faults
@@ -72,10 +72,10 @@ def _located(record: Element, found: Inspection, checks: "Checks") -> Iterator[t
     faults += (fault for rules in checks.schematron for fault in rules.faults(record))
     for fault in without_withheld(record, faults):
         yield fault.element, Problem(fault.severity, fault.rule, "", fault.message)
-    origins = Origins(record, found.config)
+    places = ConfigPlaces(record, found.config)
     for problem in found.problems:
         if not _is_of_the_configuration(problem):
-            yield origins.element(problem.path), problem
+            yield places.element(problem.path), problem
 
 
 def _for_the_configuration(problems: list[Problem]) -> list[Problem]:

@@ -12,7 +12,7 @@ from metaloom._base.xml.notes import Element
 from metaloom._full.places import leaves
 
 
-class Origins:
+class ConfigPlaces:
     def __init__(self, record: Element, config: dict[str, Any]) -> None:
         self._record, self._config = record, config
         self._found: dict[str, tuple[Element, Any]] = {"": (record, config)}
