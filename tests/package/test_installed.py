@@ -24,6 +24,15 @@ def test_the_main_job_runs_outside_the_checkout_with_no_network(installation):
     assert "the same configuration" in installation.run("python", ROOT / "examples/demo.py").stdout
 
 
+def test_the_schemas_are_package_data_under_the_bas_librarys_names(installation):
+    program = """
+from importlib.resources import files
+print(*(each.name for each in files("metaloom.schemas.dist").iterdir() if each.name.endswith(".json")))
+"""
+    names = installation.run("python", "-c", program).stdout.split()
+    assert (len(names), "iso_19115_2_v4.json" in names) == (6, True)
+
+
 def test_every_module_imports_with_no_extra(installed_from_git):
     program = """
 import importlib, pkgutil, sys, metaloom
