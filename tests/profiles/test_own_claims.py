@@ -2,6 +2,8 @@
 
 import json
 import runpy
+import subprocess
+import sys
 
 import pytest
 
@@ -9,7 +11,7 @@ import metaloom
 from _metaloom_generator.emit.profiles import own_profile_files
 from _metaloom_generator.profiles.own import compile_file
 from own_records import smallest
-from profile_records import OWN_PROFILE
+from profile_records import OWN_PROFILE, OWN_RECORD
 
 HREF = "https://archive.example.org/profile/v"
 
@@ -102,3 +104,10 @@ def test_a_misspelt_property_brings_the_warning_that_generate_gives(cli, profile
     assert warning in cli("validate", "-", "--profile", path, input=json.dumps(smallest())).stdout
     (problem,) = metaloom.validate(smallest(), profiles=[path]).warnings
     assert (problem.rule, problem.message) == ("profile/property", f"{path}: {warning}")
+
+
+def test_a_profile_file_needs_no_extra():
+    hidden = "import sys; sys.modules.update(dict.fromkeys(['jinja2', 'ruff', 'datamodel_code_generator']))"
+    script = f"{hidden}; from metaloom._cli import main; main()"
+    command = [sys.executable, "-c", script, "validate", OWN_RECORD, "--profile", OWN_PROFILE]
+    assert "coastal-archive-v1" in subprocess.run(command, capture_output=True, text=True, check=True).stdout
