@@ -5,7 +5,7 @@ import platform
 import sys
 from importlib import import_module
 
-TOPICS = ("records", "full_record", "exports", "profiles", "admin", "mango", "processes", "scaling")
+TOPICS = ("records", "full_record", "crosswalk", "exports", "profiles", "admin", "mango", "processes", "scaling")
 
 
 def main(topics: list[str]) -> None:

@@ -18,7 +18,7 @@ SPELLING = {"codeList", "schemaLocation", "isoType", "nil", "show", "actuate"}
 SPELLING_IN_FULL = {"{http://www.w3.org/2001/XMLSchema-instance}type", "{http://www.w3.org/1999/xlink}type"}
 # Codes for which ISO 19139 has a property of its own.
 PLACE_NAMES = {"creation", "nextUpdate", "voice", "facsimile", "collectiveTitle"}
-SAME = {"center": "centre", "optional": "true", "mandatory": "false", "required": "false"}
+SAME = {"center": "centre", "license": "licence", "optional": "true", "mandatory": "false", "required": "false"}
 
 
 class Crossed(NamedTuple):
@@ -42,7 +42,12 @@ def values(root):
         texts = [text for text in (element.text, *(child.tail for child in element)) if text and text.strip()]
         for name, text in element.items():
             local = etree.QName(name).localname
-            if local not in SPELLING and name not in SPELLING_IN_FULL and text.strip() and text not in texts:
+            if (
+                local not in SPELLING
+                and name not in SPELLING_IN_FULL
+                and text.strip()
+                and _plain(text) not in map(_plain, texts)
+            ):
                 texts += [text] * ((local, text) != ("nilReason", "missing"))
         yield from ((_plain(text), element) for text in texts)
 

@@ -742,3 +742,33 @@ def test_a_communitys_code_list_stays_and_isos_is_brought_up_to_date():
     found, _ = moved(OLD, {"hierarchyLevel": ["dataset"], "$codeLists": {"CI_DateTypeCode": own, "MD_ScopeCode": isos}})
     assert found["$codeLists"] == {"CI_DateTypeCode": own}
     assert found["dateInfo"][0]["_dateType"]["@codeList"].startswith("https://standards.iso.org/")
+
+
+def test_a_code_takes_the_spelling_of_the_list_that_it_points_to():
+    given = {"metadataConstraints": [{"$type": "MD_LegalConstraints", "useConstraints": ["license"]}]}
+    found, _ = moved(OLD, given)
+    assert holds(
+        found["metadataConstraints"][0], {"useConstraints": ["licence"], "_useConstraints": [{"label": "license"}]}
+    )
+    assert holds(crossed(found, OLD).record, given)
+    assert holds(moved(OLD, given | {"$codeLists": {"MD_RestrictionCode": "https://example.org/codes"}})[0], given)
+
+
+@pytest.mark.parametrize(
+    ("given", "wanted", "kind"),
+    [
+        ({"code": "5714", "codeSpace": "EPSG"}, {"@xlink:href": "urn:ogc:def:crs:EPSG::5714"}, "changed"),
+        (
+            {"code": "MSL", "_code": {"@xlink:href": "https://example.org/msl"}},
+            {"@xlink:href": "https://example.org/msl"},
+            "changed",
+        ),
+        ({"code": "5714"}, MISSING, "dropped"),
+        ({"code": "EPSG:5714", "_code": WITHHELD}, MISSING, "dropped"),
+    ],
+)
+def test_heights_keep_their_reference_system_as_a_link(given, wanted, kind):
+    heights = {"minimumValue": 0, "maximumValue": 9, "verticalCRSId": {"referenceSystemIdentifier": given}}
+    found, remarks = moved(NEW, {"extent": [{"verticalElement": [heights]}]}, RESOURCE)
+    assert found["extent"][0]["verticalElement"][0]["_verticalCRS"] == wanted
+    assert remarks == [(kind, ("extent", 0, "verticalElement", 0, "verticalCRSId"))]

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from itertools import zip_longest
 from typing import Any
 
-from metaloom._base.problems import quote
 from metaloom._base.xml.notes import Kind
 from metaloom._full.crosswalk.plans import Shape, Slot, Way
 from metaloom._full.remarks import Remark
@@ -16,6 +15,7 @@ Place = tuple[Any, str, int | None] | None
 
 NIL = "@gco:nilReason"
 MISSING = "missing"
+_WITHHELD = "withheld"
 IDS = ("@id", "@gml:id")
 # These say how a thing is written, and not what it says.
 _BOOKKEEPING = {"$type", "$namespaces", "$order", "$absent", "@xsi:type", "@xsi:nil", "@gco:isoType", "@codeList"}
@@ -24,7 +24,7 @@ _TAG = re.compile(r"<([^\s/>]+)")
 
 
 class Ledger:
-    """The state of one crossing."""
+    """The state of one crossing. No remark repeats a value, because it may be withheld."""
 
     def __init__(self, way: Way, code_lists: dict[str, str], lenient: bool) -> None:
         self.way, self.code_lists, self.lenient = way, code_lists, lenient
@@ -47,7 +47,7 @@ class Ledger:
                 if kept is None:
                     continue
                 tag = _TAG.match(kept["xml"])
-                what = f"The element {tag[1]}" if tag else f"The text {quote(kept['xml'].strip())}"
+                what = f"The element {tag[1]}" if tag else "A stray text"
                 message = f"{what} is left out: the XSDs of {self.way.source.title} do not allow it here."
                 self.remark(at, "dropped", message, key, index)
         elif key == "$element":
@@ -57,7 +57,7 @@ class Ledger:
             self.remark(at, "dropped", f"The translations are left out: {title} has no place for them here.", key)
         elif key not in _BOOKKEEPING and value != "" and (key, value) != (NIL, MISSING):
             what = f"The attribute {key[1:]}" if key[0] == "@" else f"The {key.lstrip('$')}"
-            self.remark(at, "dropped", f"{what}, {quote(value)}, is left out: {title} has no place for it here.", key)
+            self.remark(at, "dropped", f"{what} is left out: {title} has no place for it here.", key)
 
     def with_new_ids(self, value: Any, seen: set[str] | None = None) -> Any:
         """A copy. An ID may stand only once in a document, so each is replaced; or only each that was `seen`."""
@@ -126,8 +126,13 @@ class Item:
 
     def under(self, outer: "Item") -> "Item":
         """For an item that is lifted out of another: the outer one's nil reason, such as `withheld`, goes with it."""
-        reason = outer.attribute(NIL)
-        return self.changed(self.value, {NIL: reason, **(self.rider or {})}) if reason else self
+        return self.with_reason(outer.attribute(NIL))
+
+    def with_reason(self, reason: str) -> "Item":
+        """The item's own nil reason stays, unless the other is `withheld`."""
+        if reason == _WITHHELD or (reason and not self.attribute(NIL)):
+            return self.changed(self.value, {**(self.rider or {}), NIL: reason})
+        return self
 
     def says_nothing(self) -> bool:
         if isinstance(self.value, Parts):
@@ -157,10 +162,9 @@ class Item:
 
     def drop(self, reason: str | None = None) -> None:
         if not self.says_nothing():
-            what = self.slot.key + (f", {quote(self.value)}," if isinstance(self.value, str | int | float) else "")
             reason = reason or f"{self.ledger.way.target.title} has no place for it here"
             at = self.rider_at if self.value is None else self.at
-            self.ledger.remark(at, "dropped", f"The {what} is left out: {reason}.")
+            self.ledger.remark(at, "dropped", f"The {self.slot.key} is left out: {reason}.")
 
 
 class Parts(dict[str, list[Item]]):
@@ -202,7 +206,7 @@ class Parts(dict[str, list[Item]]):
             self.owed = None
         if self.is_nil and key in self.shape.slots:
             return [_Inherited(self.ledger, self.shape.slots[key], self.at, None, {NIL: self.nil})]
-        return [item.changed(item.value, {NIL: self.nil, **(item.rider or {})}) for item in items]
+        return [item.with_reason(self.nil) for item in items]
 
     def absorb(self, key: str) -> None:
         """For a code that the value's new place says by itself. What rides on the code still gets a remark."""

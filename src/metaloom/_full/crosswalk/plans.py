@@ -190,6 +190,8 @@ class Way:
             return allowed
         if self.rules.element(old, target.holder) is not new or (old.is_restricted and {*old.codes} - {*new.codes}):
             return None
+        if self.rules.codes(old, new):
+            return None
         allowed |= {f"@{name}" for name in old.attributes if name in new.attributes} - {"@codeList"}
         if self.source.is_text(source.holder) and self.target.is_text(target.holder):
             allowed |= {"translations", *(f"@{name}" for name in self.target.values["Anchor"].attributes)}

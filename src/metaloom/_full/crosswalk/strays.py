@@ -3,7 +3,6 @@
 import html
 from typing import Any
 
-from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import split
 from metaloom._base.xml.parse import parse_xml
 from metaloom._full.crosswalk.items import Item, Json, Parts
@@ -21,7 +20,7 @@ def with_stray_text(item: Item, slot: Slot) -> Item:
     if len(kept) != 1 or "<" in kept[0]["xml"] or not (is_identifier or slot.standard.is_text(slot.holder)):
         return item
     text = html.unescape(kept[0]["xml"]).strip()
-    item.ledger.remark(item.rider_at, "changed", f"{quote(text)} had no element around it, and is given one.")
+    item.ledger.remark(item.rider_at, "changed", "This text had no element around it, and is given one.")
     return item.changed({"code": text} if is_identifier else text, rider)
 
 

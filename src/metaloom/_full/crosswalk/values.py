@@ -6,7 +6,6 @@ from typing import Any
 
 from lxml import etree
 
-from metaloom._base.problems import quote
 from metaloom._full.crosswalk.items import NIL, Item, Json, Ledger
 from metaloom._full.crosswalk.plans import Slot
 from metaloom._full.values import implied_element, parse, spell
@@ -67,7 +66,9 @@ def carry_value(item: Item, slot: Slot) -> tuple[Any, Json | None]:
     if value is None and "$text" not in rider and "$content" not in rider:
         return None, kept_extras(item, rider, slot, allowed)
     old, new = _elements(item, value if isinstance(value, str) else "", rider, slot)
-    if new.is_restricted and new.codes and not new.coded and isinstance(value, str):
+    if new.coded and isinstance(value, str):
+        value = _respelt(item, value, rider, old, new)
+    elif new.is_restricted and new.codes and isinstance(value, str):
         value = way.rules.codes(old, new).get(value.strip(), value)
         if value in old.codes and value not in new.codes:
             if new is slot.usual and not item.ledger.lenient:
@@ -96,6 +97,16 @@ def _elements(item: Item, text: str, rider: Json, slot: Slot) -> tuple[Value, Va
         return old, way.target.values["LocalName"]
     is_date = not {"date", "dateTime"}.isdisjoint(old.builtins) and "date" in slot.usual.builtins
     return old, implied if is_date else way.rules.element(old, slot.holder) or implied
+
+
+def _respelt(item: Item, code: str, rider: Json, old: Value, new: Value) -> str:
+    """A code of ISO's list as the target's list spells it. The element's text stays as it was."""
+    spelt = item.ledger.way.rules.codes(old, new).get(code)
+    if spelt is None or not is_iso_list(rider.get("@codeList", item.ledger.code_lists.get(new.name, ""))):
+        return code
+    if rider.setdefault("label", code) == spelt:
+        del rider["label"]
+    return spelt
 
 
 def _own_keys(item: Item, element: Value, rider: Json) -> set[str]:
@@ -169,7 +180,7 @@ def as_date_time(item: Item) -> str:
     if item.ledger.lenient or _DATE_TIME.fullmatch(item.text):
         return str(item.value)
     if day := _DAY.fullmatch(item.text):
-        item.note(f"{title} needs a time here, so {quote(item.text)} is written as the start of that day.")
+        item.note(f"{title} needs a time here, so the day is written with the time 00:00:00.")
         return f"{day[1]}T00:00:00{day[2] or ''}"
     raise NoFit(f"{title} needs a day and a time here")
 
@@ -177,7 +188,7 @@ def as_date_time(item: Item) -> str:
 def _as_url(item: Item, text: str, rider: Json) -> str:
     if link := rider.get(HREF):
         if link != text and ":" not in text:
-            item.note(f"The link is written in place of its text, {quote(text)}.")
+            item.note("The link is written in place of its text.")
         if link == text or ":" not in text:
             text = rider.pop(HREF)
     if item.ledger.lenient or is_uri(text):
@@ -186,5 +197,5 @@ def _as_url(item: Item, text: str, rider: Json) -> str:
     escaped = mark.join(_RESERVED.sub(lambda found: f"%{ord(found[0]):X}", part) for part in (address, fragment))
     if not is_uri(escaped):
         raise NoFit(f"{item.ledger.way.target.title} needs a well-formed address here")
-    item.note(f"The address is written as {quote(escaped, 200)}, since the XSDs refuse some of its characters.")
+    item.note("The characters of this address that the XSDs refuse are percent-encoded.")
     return escaped

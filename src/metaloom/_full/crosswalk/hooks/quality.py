@@ -46,7 +46,7 @@ def lineage_back(parts: Parts, target: Target) -> None:
         quality = target.apart("dataQualityInfo")
         if item.value is not None:
             lineage = item.parts()
-            quality.put("scope", lineage.take("scope"))
+            quality.put("scope", [scope.under(item) for scope in lineage.take("scope")])
             item = item.changed(lineage, item.rider)
         # With no scope, a lineage is that of the whole resource.
         levels = target.data.get("hierarchyLevel", ())

@@ -48,7 +48,7 @@ def date_stamp_back(parts: Parts, target: Target) -> None:
             date = chosen.open()
             date.absorb("dateType")
             if chosen.get("dateType") not in ("creation", None, ""):
-                chosen.note(f"The date of {chosen.get('dateType')} is written as the date stamp, which has no type.")
+                chosen.note("This date is written as the date stamp, which cannot say what kind of date it is.")
             target.put("dateStamp", date.take("date"))
             break
     for item in dates:

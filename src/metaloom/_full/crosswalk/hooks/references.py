@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
-from metaloom._full.crosswalk.items import NIL, Item, Parts
+from metaloom._full.crosswalk.items import MISSING, NIL, Item, Json, Parts
 from metaloom._full.crosswalk.values import HREF, is_uri
 
 if TYPE_CHECKING:
     from metaloom._full.crosswalk.target import Target
 
 _COLLECTIVE = "collectiveTitle"
+_EPSG = re.compile(r"EPSG:+(\d+)", re.IGNORECASE)
 
 
 def identifier_of(item: Item) -> list[Item]:
@@ -104,6 +106,32 @@ def coupled_resource_back(parts: Parts, target: Target) -> None:
     for key in ("resourceReference", "resource"):
         if not target.count("identifier") and (item := parts.take_first(key)):
             target.put("identifier", identifier_of(item))
+
+
+def vertical_system_back(parts: Parts, target: Target) -> None:
+    target.put("verticalCRS", parts.take("verticalCRS"))
+    for item in parts.take("verticalCRSId"):
+        if item.says_nothing() or not target.vacate("verticalCRS"):
+            item.drop("ISO 19139 has room for only one vertical reference system here")
+            continue
+        link = item.attribute(HREF) or _system_link(item.get("referenceSystemIdentifier") or {})
+        # A withheld part of the identifier must not come out as a link that is not withheld.
+        if link and "withheld" not in repr((item.value, item.rider)):
+            item.note("ISO 19139 gives a vertical reference system in GML, so only a link to this one is written.")
+            target.add("verticalCRS", None, {HREF: link})
+        else:
+            item.drop("ISO 19139 gives a vertical reference system only in GML or as a link")
+            # This tells the decoder that the heights have a system, which it must not present them without.
+            reason = "other:see_verticalCRSId" if item.ledger.lenient else item.attribute(NIL) or MISSING
+            target.add("verticalCRS", None, {NIL: reason})
+
+
+def _system_link(identifier: Json) -> str:
+    code = identifier.get("code", "").strip()
+    link: str = identifier.get("_code", {}).get(HREF) or code
+    if epsg := _EPSG.fullmatch(link) or _EPSG.fullmatch(f"{identifier.get('codeSpace', '').strip()}:{link}"):
+        return f"urn:ogc:def:crs:EPSG::{epsg[1]}"
+    return link if link.startswith(("http://", "https://", "urn:")) and is_uri(link) else ""
 
 
 def licence_back(parts: Parts, target: Target) -> None:
