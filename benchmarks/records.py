@@ -1,5 +1,6 @@
 """One record at a time, in a running process, beside bas-metadata-library and OWSLib."""
 
+import json
 import shutil
 from collections.abc import Iterator
 from typing import Any
@@ -30,22 +31,20 @@ def bas_encode(configuration: Any) -> bytes:
 
 
 def _beside_bas(sample: Sample) -> Iterator[Row]:
-    def configuration(serial: int) -> Any:
-        return bas_configuration(sample.json(serial))
-
-    if bas_encode(configuration(0)) != sample.xml(0):
+    """Both sides start from the text of the JSON, or of the XML."""
+    if bas_encode(bas_configuration(sample.json(0))) != sample.xml(0):
         raise AssertionError("The contenders write different XML, so their times cannot be compared.")
     floor = Contender(sample.xml, etree.fromstring)
     yield race(
-        f"validate and encode, {sample.name}",
-        40,
-        Contender(sample.config, metaloom.encode),
-        Contender(configuration, bas_encode),
+        f"read, validate and encode, {sample.name}",
+        45,
+        Contender(sample.json, lambda text: metaloom.encode(json.loads(text))),
+        Contender(sample.json, lambda text: bas_encode(bas_configuration(text))),
         floor,
     )
     yield race(
         f"decode with notes, {sample.name}",
-        8,
+        10,
         Contender(sample.xml, metaloom.decode),
         Contender(lambda serial: sample.xml(serial).decode(), lambda xml: MetadataRecord(record=xml).make_config()),
         floor,
@@ -54,10 +53,10 @@ def _beside_bas(sample: Sample) -> Iterator[Row]:
         print("Left out the XSD check, for which the BAS library needs xmllint (in Debian, libxml2-utils).")
         return
     yield race(
-        f"encode and check the XSDs, {sample.name}",
+        f"read, encode and check the XSDs, {sample.name}",
         30,
-        Contender(sample.config, lambda config: metaloom.validate(config, xsd=True)),
-        Contender(configuration, lambda given: MetadataRecord(configuration=given).validate()),
+        Contender(sample.json, lambda text: metaloom.validate(json.loads(text), xsd=True)),
+        Contender(sample.json, lambda text: MetadataRecord(configuration=bas_configuration(text)).validate()),
         floor,
     )
 

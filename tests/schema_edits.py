@@ -17,7 +17,12 @@ def tried(config, version):
     if isinstance(config, str):
         xml = config.encode()
     elif errors := metaloom.validate(config).errors:
-        return {"errors": [[each.path, each.rule] for each in errors]}
+        try:
+            metaloom.encode(config)
+        except metaloom.InvalidRecordError as refusal:
+            assert refusal.report.errors == errors
+            return {"errors": [[each.path, each.rule] for each in errors]}
+        raise AssertionError(f"Encoded in spite of {errors}")
     else:
         xml = metaloom.encode(config)
     decoded = metaloom.decode(xml, version=version)

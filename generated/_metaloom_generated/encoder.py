@@ -3,9 +3,8 @@
 
 from typing import Any
 
-from metaloom._base.xml import escape
 from metaloom._runtime.codec import spell
-from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents
+from metaloom._runtime.codec.writer import ABSENT, INDENTS, NOTHING, Writer
 from metaloom._runtime.hooks import constraint as constraint_hook
 from metaloom._runtime.hooks import distribution as distribution_hook
 from metaloom._runtime.hooks import graphic as graphic_hook
@@ -57,14 +56,21 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
     identification_domain_consistency = identification.get("domain_consistency")
     distribution = given.get("distribution")
     out = writer.out
-    (p1, p2, p3, p4, p5, p6, p7, p8) = indents(depth + 1, 8)
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
+    p3 = INDENTS[depth + 3]
+    p4 = INDENTS[depth + 4]
+    p5 = INDENTS[depth + 5]
+    p6 = INDENTS[depth + 6]
+    p7 = INDENTS[depth + 7]
+    p8 = INDENTS[depth + 8]
     if file_identifier is not None:
         out.append(
-            f"{p1}<gmd:fileIdentifier>{p2}<gco:CharacterString>{escape.text(file_identifier)}</gco:CharacterString>{p1}</gmd:fileIdentifier>"
+            f"{p1}<gmd:fileIdentifier>{p2}<gco:CharacterString>{spell.text(file_identifier)}</gco:CharacterString>{p1}</gmd:fileIdentifier>"
         )
     if metadata_language is not None:
         out.append(
-            f'{p1}<gmd:language>{p2}<gmd:LanguageCode codeList="http://www.loc.gov/standards/iso639-2/php/code_list.php" codeListValue="{escape.attribute(metadata_language)}">{escape.text(metadata_language)}</gmd:LanguageCode>{p1}</gmd:language>'
+            f'{p1}<gmd:language>{p2}<gmd:LanguageCode codeList="http://www.loc.gov/standards/iso639-2/php/code_list.php" codeListValue="{spell.quoted(metadata_language)}">{spell.text(metadata_language)}</gmd:LanguageCode>{p1}</gmd:language>'
         )
     if metadata_character_set is not None:
         out.append(
@@ -85,18 +91,18 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
     out.append(f"{p1}<gmd:dateStamp>{p2}{spell.date_or_time(metadata_date_stamp)}{p1}</gmd:dateStamp>")
     if metadata_metadata_standard_name is not None:
         out.append(
-            f"{p1}<gmd:metadataStandardName>{p2}<gco:CharacterString>{escape.text(metadata_metadata_standard_name)}</gco:CharacterString>{p1}</gmd:metadataStandardName>"
+            f"{p1}<gmd:metadataStandardName>{p2}<gco:CharacterString>{spell.text(metadata_metadata_standard_name)}</gco:CharacterString>{p1}</gmd:metadataStandardName>"
         )
     if metadata_metadata_standard_version is not None:
         out.append(
-            f"{p1}<gmd:metadataStandardVersion>{p2}<gco:CharacterString>{escape.text(metadata_metadata_standard_version)}</gco:CharacterString>{p1}</gmd:metadataStandardVersion>"
+            f"{p1}<gmd:metadataStandardVersion>{p2}<gco:CharacterString>{spell.text(metadata_metadata_standard_version)}</gco:CharacterString>{p1}</gmd:metadataStandardVersion>"
         )
     if reference_system_info is not None:
         out.append(f"{p1}<gmd:referenceSystemInfo>{p2}<gmd:MD_ReferenceSystem>{p3}<gmd:referenceSystemIdentifier>")
         write_reference_system(reference_system_info, writer, depth + 4)
         out.append(f"{p3}</gmd:referenceSystemIdentifier>{p2}</gmd:MD_ReferenceSystem>{p1}</gmd:referenceSystemInfo>")
     out.append(
-        f"{p1}<gmd:identificationInfo>{p2}<gmd:MD_DataIdentification>{p3}<gmd:citation>{p4}<gmd:CI_Citation>{p5}<gmd:title>{p6}<gco:CharacterString>{escape.text(identification_title_value)}</gco:CharacterString>{p5}</gmd:title>"
+        f"{p1}<gmd:identificationInfo>{p2}<gmd:MD_DataIdentification>{p3}<gmd:citation>{p4}<gmd:CI_Citation>{p5}<gmd:title>{p6}<gco:CharacterString>{spell.text(identification_title_value)}</gco:CharacterString>{p5}</gmd:title>"
     )
     for item in writer.entries(identification_dates):
         out.append(f"{p5}<gmd:date>")
@@ -106,7 +112,7 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
         out.append(f'{p5}<gmd:date gco:nilReason="inapplicable"/>')
     if identification_edition is not None:
         out.append(
-            f"{p5}<gmd:edition>{p6}<gco:CharacterString>{escape.text(identification_edition)}</gco:CharacterString>{p5}</gmd:edition>"
+            f"{p5}<gmd:edition>{p6}<gco:CharacterString>{spell.text(identification_edition)}</gco:CharacterString>{p5}</gmd:edition>"
         )
     if identification_identifiers is not None:
         for item in identification_identifiers:
@@ -121,18 +127,18 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
         out.append(f"{p5}</gmd:series>")
     if identification_other_citation_details is not None:
         out.append(
-            f"{p5}<gmd:otherCitationDetails>{p6}<gco:CharacterString>{escape.text(identification_other_citation_details)}</gco:CharacterString>{p5}</gmd:otherCitationDetails>"
+            f"{p5}<gmd:otherCitationDetails>{p6}<gco:CharacterString>{spell.text(identification_other_citation_details)}</gco:CharacterString>{p5}</gmd:otherCitationDetails>"
         )
     out.append(
-        f"{p4}</gmd:CI_Citation>{p3}</gmd:citation>{p3}<gmd:abstract>{p4}<gco:CharacterString>{escape.text(identification_abstract)}</gco:CharacterString>{p3}</gmd:abstract>"
+        f"{p4}</gmd:CI_Citation>{p3}</gmd:citation>{p3}<gmd:abstract>{p4}<gco:CharacterString>{spell.text(identification_abstract)}</gco:CharacterString>{p3}</gmd:abstract>"
     )
     if identification_purpose is not None:
         out.append(
-            f"{p3}<gmd:purpose>{p4}<gco:CharacterString>{escape.text(identification_purpose)}</gco:CharacterString>{p3}</gmd:purpose>"
+            f"{p3}<gmd:purpose>{p4}<gco:CharacterString>{spell.text(identification_purpose)}</gco:CharacterString>{p3}</gmd:purpose>"
         )
     if identification_credit is not None:
         out.append(
-            f"{p3}<gmd:credit>{p4}<gco:CharacterString>{escape.text(identification_credit)}</gco:CharacterString>{p3}</gmd:credit>"
+            f"{p3}<gmd:credit>{p4}<gco:CharacterString>{spell.text(identification_credit)}</gco:CharacterString>{p3}</gmd:credit>"
         )
     if identification_status is not None:
         out.append(
@@ -192,7 +198,7 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
                 f"{p3}<gmd:spatialResolution>{p4}<gmd:MD_Resolution>{p5}<gmd:equivalentScale>{p6}<gmd:MD_RepresentativeFraction>{p7}<gmd:denominator>{p8}<gco:Integer>{spell.integer(identification_spatial_resolution)}</gco:Integer>{p7}</gmd:denominator>{p6}</gmd:MD_RepresentativeFraction>{p5}</gmd:equivalentScale>{p4}</gmd:MD_Resolution>{p3}</gmd:spatialResolution>"
             )
     out.append(
-        f'{p3}<gmd:language>{p4}<gmd:LanguageCode codeList="http://www.loc.gov/standards/iso639-2/php/code_list.php" codeListValue="{escape.attribute(identification_language)}">{escape.text(identification_language)}</gmd:LanguageCode>{p3}</gmd:language>'
+        f'{p3}<gmd:language>{p4}<gmd:LanguageCode codeList="http://www.loc.gov/standards/iso639-2/php/code_list.php" codeListValue="{spell.quoted(identification_language)}">{spell.text(identification_language)}</gmd:LanguageCode>{p3}</gmd:language>'
     )
     if identification_character_set is not None:
         out.append(
@@ -212,7 +218,7 @@ def write_record(given: dict[str, Any], writer: Writer, depth: int) -> None:
             out.append(f"{p3}</gmd:extent>")
     if identification_supplemental_information is not None:
         out.append(
-            f"{p3}<gmd:supplementalInformation>{p4}<gco:CharacterString>{escape.text(identification_supplemental_information)}</gco:CharacterString>{p3}</gmd:supplementalInformation>"
+            f"{p3}<gmd:supplementalInformation>{p4}<gco:CharacterString>{spell.text(identification_supplemental_information)}</gco:CharacterString>{p3}</gmd:supplementalInformation>"
         )
     out.append(f"{p2}</gmd:MD_DataIdentification>{p1}</gmd:identificationInfo>")
     if distribution is not None:
@@ -289,7 +295,13 @@ def write_contact(given: dict[str, Any], writer: Writer, depth: int) -> None:
     email = given.get("email")
     online_resource = given.get("online_resource")
     out = writer.out
-    (p0, p1, p2, p3, p4, p5, p6) = indents(depth, 7)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
+    p3 = INDENTS[depth + 3]
+    p4 = INDENTS[depth + 4]
+    p5 = INDENTS[depth + 5]
+    p6 = INDENTS[depth + 6]
     out.append(f"{p0}<gmd:CI_ResponsibleParty>")
     if individual_name is not None:
         out.append(
@@ -301,7 +313,7 @@ def write_contact(given: dict[str, Any], writer: Writer, depth: int) -> None:
         )
     if position is not None:
         out.append(
-            f"{p1}<gmd:positionName>{p2}<gco:CharacterString>{escape.text(position)}</gco:CharacterString>{p1}</gmd:positionName>"
+            f"{p1}<gmd:positionName>{p2}<gco:CharacterString>{spell.text(position)}</gco:CharacterString>{p1}</gmd:positionName>"
         )
     if (
         phone is not None
@@ -327,7 +339,7 @@ def write_contact(given: dict[str, Any], writer: Writer, depth: int) -> None:
             out.append(f"{p2}<gmd:CI_Contact>")
             if phone is not None:
                 out.append(
-                    f"{p3}<gmd:phone>{p4}<gmd:CI_Telephone>{p5}<gmd:voice>{p6}<gco:CharacterString>{escape.text(phone)}</gco:CharacterString>{p5}</gmd:voice>{p4}</gmd:CI_Telephone>{p3}</gmd:phone>"
+                    f"{p3}<gmd:phone>{p4}<gmd:CI_Telephone>{p5}<gmd:voice>{p6}<gco:CharacterString>{spell.text(phone)}</gco:CharacterString>{p5}</gmd:voice>{p4}</gmd:CI_Telephone>{p3}</gmd:phone>"
                 )
             if (
                 address_delivery_point is not None
@@ -349,27 +361,27 @@ def write_contact(given: dict[str, Any], writer: Writer, depth: int) -> None:
                     out.append(f"{p4}<gmd:CI_Address>")
                     if address_delivery_point is not None:
                         out.append(
-                            f"{p5}<gmd:deliveryPoint>{p6}<gco:CharacterString>{escape.text(address_delivery_point)}</gco:CharacterString>{p5}</gmd:deliveryPoint>"
+                            f"{p5}<gmd:deliveryPoint>{p6}<gco:CharacterString>{spell.text(address_delivery_point)}</gco:CharacterString>{p5}</gmd:deliveryPoint>"
                         )
                     if address_city is not None:
                         out.append(
-                            f"{p5}<gmd:city>{p6}<gco:CharacterString>{escape.text(address_city)}</gco:CharacterString>{p5}</gmd:city>"
+                            f"{p5}<gmd:city>{p6}<gco:CharacterString>{spell.text(address_city)}</gco:CharacterString>{p5}</gmd:city>"
                         )
                     if address_administrative_area is not None:
                         out.append(
-                            f"{p5}<gmd:administrativeArea>{p6}<gco:CharacterString>{escape.text(address_administrative_area)}</gco:CharacterString>{p5}</gmd:administrativeArea>"
+                            f"{p5}<gmd:administrativeArea>{p6}<gco:CharacterString>{spell.text(address_administrative_area)}</gco:CharacterString>{p5}</gmd:administrativeArea>"
                         )
                     if address_postal_code is not None:
                         out.append(
-                            f"{p5}<gmd:postalCode>{p6}<gco:CharacterString>{escape.text(address_postal_code)}</gco:CharacterString>{p5}</gmd:postalCode>"
+                            f"{p5}<gmd:postalCode>{p6}<gco:CharacterString>{spell.text(address_postal_code)}</gco:CharacterString>{p5}</gmd:postalCode>"
                         )
                     if address_country is not None:
                         out.append(
-                            f"{p5}<gmd:country>{p6}<gco:CharacterString>{escape.text(address_country)}</gco:CharacterString>{p5}</gmd:country>"
+                            f"{p5}<gmd:country>{p6}<gco:CharacterString>{spell.text(address_country)}</gco:CharacterString>{p5}</gmd:country>"
                         )
                     if email is not None:
                         out.append(
-                            f"{p5}<gmd:electronicMailAddress>{p6}<gco:CharacterString>{escape.text(email)}</gco:CharacterString>{p5}</gmd:electronicMailAddress>"
+                            f"{p5}<gmd:electronicMailAddress>{p6}<gco:CharacterString>{spell.text(email)}</gco:CharacterString>{p5}</gmd:electronicMailAddress>"
                         )
                     else:
                         out.append(f'{p5}<gmd:electronicMailAddress gco:nilReason="unknown"/>')
@@ -398,19 +410,21 @@ def write_online_resource(given: dict[str, Any], writer: Writer, depth: int) -> 
     protocol = given.get("protocol")
     function = given.get("function")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(
-        f"{p0}<gmd:CI_OnlineResource>{p1}<gmd:linkage>{p2}<gmd:URL>{escape.text(href)}</gmd:URL>{p1}</gmd:linkage>"
+        f"{p0}<gmd:CI_OnlineResource>{p1}<gmd:linkage>{p2}<gmd:URL>{spell.text(href)}</gmd:URL>{p1}</gmd:linkage>"
     )
     if protocol is not None:
         out.append(
-            f"{p1}<gmd:protocol>{p2}<gco:CharacterString>{escape.text(protocol)}</gco:CharacterString>{p1}</gmd:protocol>"
+            f"{p1}<gmd:protocol>{p2}<gco:CharacterString>{spell.text(protocol)}</gco:CharacterString>{p1}</gmd:protocol>"
         )
     if title is not None:
-        out.append(f"{p1}<gmd:name>{p2}<gco:CharacterString>{escape.text(title)}</gco:CharacterString>{p1}</gmd:name>")
+        out.append(f"{p1}<gmd:name>{p2}<gco:CharacterString>{spell.text(title)}</gco:CharacterString>{p1}</gmd:name>")
     if description is not None:
         out.append(
-            f"{p1}<gmd:description>{p2}<gco:CharacterString>{escape.text(description)}</gco:CharacterString>{p1}</gmd:description>"
+            f"{p1}<gmd:description>{p2}<gco:CharacterString>{spell.text(description)}</gco:CharacterString>{p1}</gmd:description>"
         )
     if function is not None:
         out.append(
@@ -424,7 +438,9 @@ def write_maintenance(given: dict[str, Any], writer: Writer, depth: int) -> None
     maintenance_frequency = given.get("maintenance_frequency")
     progress = given.get("progress")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:MD_MaintenanceInformation>")
     if maintenance_frequency is not None:
         out.append(
@@ -446,7 +462,9 @@ def write_constraint(given: dict[str, Any], writer: Writer, depth: int) -> None:
     explanations = given.get("explanations", ())
     limitations = given.get("limitations", ())
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     tag = spell.attribute("id", given.get("@id"))
     out.append(f"{p0}<gmd:MD_LegalConstraints{tag}>")
     n0 = len(out)
@@ -471,7 +489,8 @@ def write_explanation(given: dict[str, Any], writer: Writer, depth: int) -> None
     href = given.get("href")
     href_title = given.get("href_title")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:otherConstraints>{p1}{spell.linked(text, href, href_title)}{p0}</gmd:otherConstraints>")
 
 
@@ -480,7 +499,8 @@ def write_limitation(given: dict[str, Any], writer: Writer, depth: int) -> None:
     statement = given["statement"]
     href = given.get("href")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:useLimitation>{p1}{spell.linked(statement, href, None)}{p0}</gmd:useLimitation>")
 
 
@@ -492,7 +512,9 @@ def write_reference_system(given: dict[str, Any], writer: Writer, depth: int) ->
     version = given.get("version")
     authority = given.get("authority")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:RS_Identifier>")
     if authority is not None:
         out.append(f"{p1}<gmd:authority>")
@@ -501,7 +523,7 @@ def write_reference_system(given: dict[str, Any], writer: Writer, depth: int) ->
     out.append(f"{p1}<gmd:code>{p2}{spell.linked(code_value, code_href, None)}{p1}</gmd:code>")
     if version is not None:
         out.append(
-            f"{p1}<gmd:version>{p2}<gco:CharacterString>{escape.text(version)}</gco:CharacterString>{p1}</gmd:version>"
+            f"{p1}<gmd:version>{p2}<gco:CharacterString>{spell.text(version)}</gco:CharacterString>{p1}</gmd:version>"
         )
     out.append(f"{p0}</gmd:RS_Identifier>")
 
@@ -513,11 +535,13 @@ def write_authority(given: dict[str, Any], writer: Writer, depth: int) -> None:
     dates = given.get("dates")
     contact = given.get("contact")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:CI_Citation>")
     if title_value is not None:
         out.append(
-            f"{p1}<gmd:title>{p2}<gco:CharacterString>{escape.text(title_value)}</gco:CharacterString>{p1}</gmd:title>"
+            f"{p1}<gmd:title>{p2}<gco:CharacterString>{spell.text(title_value)}</gco:CharacterString>{p1}</gmd:title>"
         )
     else:
         out.append(f'{p1}<gmd:title gco:nilReason="missing"/>')
@@ -543,7 +567,9 @@ def write_dates(given: dict[str, Any], writer: Writer, depth: int) -> None:
     key = given["key"]
     value = given["value"]
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(
         f'{p0}<gmd:CI_Date>{p1}<gmd:date>{p2}{spell.date_or_time(value)}{p1}</gmd:date>{p1}<gmd:dateType>{p2}<gmd:CI_DateTypeCode codeList="https://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#CI_DateTypeCode" codeListValue="{key}">{key}</gmd:CI_DateTypeCode>{p1}</gmd:dateType>{p0}</gmd:CI_Date>'
     )
@@ -555,17 +581,19 @@ def write_series(given: dict[str, Any], writer: Writer, depth: int) -> None:
     page = given.get("page")
     edition = given.get("edition")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:CI_Series>")
     n0 = len(out)
     if name is not None:
-        out.append(f"{p1}<gmd:name>{p2}<gco:CharacterString>{escape.text(name)}</gco:CharacterString>{p1}</gmd:name>")
+        out.append(f"{p1}<gmd:name>{p2}<gco:CharacterString>{spell.text(name)}</gco:CharacterString>{p1}</gmd:name>")
     if edition is not None:
         out.append(
-            f"{p1}<gmd:issueIdentification>{p2}<gco:CharacterString>{escape.text(edition)}</gco:CharacterString>{p1}</gmd:issueIdentification>"
+            f"{p1}<gmd:issueIdentification>{p2}<gco:CharacterString>{spell.text(edition)}</gco:CharacterString>{p1}</gmd:issueIdentification>"
         )
     if page is not None:
-        out.append(f"{p1}<gmd:page>{p2}<gco:CharacterString>{escape.text(page)}</gco:CharacterString>{p1}</gmd:page>")
+        out.append(f"{p1}<gmd:page>{p2}<gco:CharacterString>{spell.text(page)}</gco:CharacterString>{p1}</gmd:page>")
     writer.close(n0, f"{p0}</gmd:CI_Series>")
 
 
@@ -575,11 +603,13 @@ def write_identifier(given: dict[str, Any], writer: Writer, depth: int) -> None:
     href = given.get("href")
     namespace = given.get("namespace")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:RS_Identifier>{p1}<gmd:code>{p2}{spell.linked(identifier, href, None)}{p1}</gmd:code>")
     if namespace is not None:
         out.append(
-            f"{p1}<gmd:codeSpace>{p2}<gco:CharacterString>{escape.text(namespace)}</gco:CharacterString>{p1}</gmd:codeSpace>"
+            f"{p1}<gmd:codeSpace>{p2}<gco:CharacterString>{spell.text(namespace)}</gco:CharacterString>{p1}</gmd:codeSpace>"
         )
     out.append(f"{p0}</gmd:RS_Identifier>")
 
@@ -591,18 +621,20 @@ def write_graphic_overview(given: dict[str, Any], writer: Writer, depth: int) ->
     href = given["href"]
     description = given.get("description")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     tag = spell.attribute("id", identifier)
     out.append(
-        f"{p0}<gmd:MD_BrowseGraphic{tag}>{p1}<gmd:fileName>{p2}<gco:CharacterString>{escape.text(href)}</gco:CharacterString>{p1}</gmd:fileName>"
+        f"{p0}<gmd:MD_BrowseGraphic{tag}>{p1}<gmd:fileName>{p2}<gco:CharacterString>{spell.text(href)}</gco:CharacterString>{p1}</gmd:fileName>"
     )
     if description is not None:
         out.append(
-            f"{p1}<gmd:fileDescription>{p2}<gco:CharacterString>{escape.text(description)}</gco:CharacterString>{p1}</gmd:fileDescription>"
+            f"{p1}<gmd:fileDescription>{p2}<gco:CharacterString>{spell.text(description)}</gco:CharacterString>{p1}</gmd:fileDescription>"
         )
     if file_type is not None:
         out.append(
-            f"{p1}<gmd:fileType>{p2}<gco:CharacterString>{escape.text(file_type)}</gco:CharacterString>{p1}</gmd:fileType>"
+            f"{p1}<gmd:fileType>{p2}<gco:CharacterString>{spell.text(file_type)}</gco:CharacterString>{p1}</gmd:fileType>"
         )
     out.append(f"{p0}</gmd:MD_BrowseGraphic>")
 
@@ -616,26 +648,28 @@ def write_format(given: dict[str, Any], writer: Writer, depth: int) -> None:
     specification = given.get("specification")
     file_decompression_technique = given.get("file_decompression_technique")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     tag = spell.attribute("id", given.get("@id"))
     out.append(f"{p0}<gmd:MD_Format{tag}>{p1}<gmd:name>{p2}{spell.linked(format_, href, None)}{p1}</gmd:name>")
     if version is not None:
         out.append(
-            f"{p1}<gmd:version>{p2}<gco:CharacterString>{escape.text(version)}</gco:CharacterString>{p1}</gmd:version>"
+            f"{p1}<gmd:version>{p2}<gco:CharacterString>{spell.text(version)}</gco:CharacterString>{p1}</gmd:version>"
         )
     else:
         out.append(f'{p1}<gmd:version gco:nilReason="missing"/>')
     if amendment_number is not None:
         out.append(
-            f"{p1}<gmd:amendmentNumber>{p2}<gco:CharacterString>{escape.text(amendment_number)}</gco:CharacterString>{p1}</gmd:amendmentNumber>"
+            f"{p1}<gmd:amendmentNumber>{p2}<gco:CharacterString>{spell.text(amendment_number)}</gco:CharacterString>{p1}</gmd:amendmentNumber>"
         )
     if specification is not None:
         out.append(
-            f"{p1}<gmd:specification>{p2}<gco:CharacterString>{escape.text(specification)}</gco:CharacterString>{p1}</gmd:specification>"
+            f"{p1}<gmd:specification>{p2}<gco:CharacterString>{spell.text(specification)}</gco:CharacterString>{p1}</gmd:specification>"
         )
     if file_decompression_technique is not None:
         out.append(
-            f"{p1}<gmd:fileDecompressionTechnique>{p2}<gco:CharacterString>{escape.text(file_decompression_technique)}</gco:CharacterString>{p1}</gmd:fileDecompressionTechnique>"
+            f"{p1}<gmd:fileDecompressionTechnique>{p2}<gco:CharacterString>{spell.text(file_decompression_technique)}</gco:CharacterString>{p1}</gmd:fileDecompressionTechnique>"
         )
     out.append(f"{p0}</gmd:MD_Format>")
 
@@ -646,7 +680,9 @@ def write_keywords(given: dict[str, Any], writer: Writer, depth: int) -> None:
     type_ = given.get("type")
     thesaurus = given.get("thesaurus")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:MD_Keywords>")
     for item in terms:
         write_term(item, writer, depth + 1)
@@ -668,7 +704,8 @@ def write_term(given: dict[str, Any], writer: Writer, depth: int) -> None:
     term = given["term"]
     href = given.get("href")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:keyword>{p1}{spell.linked(term, href, None)}{p0}</gmd:keyword>")
 
 
@@ -681,7 +718,9 @@ def write_thesaurus(given: dict[str, Any], writer: Writer, depth: int) -> None:
     edition = given.get("edition")
     contact = given.get("contact")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:CI_Citation>{p1}<gmd:title>{p2}{spell.linked(title_value, title_href, None)}{p1}</gmd:title>")
     for item in writer.entries(dates):
         out.append(f"{p1}<gmd:date>")
@@ -691,7 +730,7 @@ def write_thesaurus(given: dict[str, Any], writer: Writer, depth: int) -> None:
         out.append(f'{p1}<gmd:date gco:nilReason="inapplicable"/>')
     if edition is not None:
         out.append(
-            f"{p1}<gmd:edition>{p2}<gco:CharacterString>{escape.text(edition)}</gco:CharacterString>{p1}</gmd:edition>"
+            f"{p1}<gmd:edition>{p2}<gco:CharacterString>{spell.text(edition)}</gco:CharacterString>{p1}</gmd:edition>"
         )
     if contact is not None:
         for item in roles_hook.to_xml([contact], writer):
@@ -707,7 +746,9 @@ def write_aggregation(given: dict[str, Any], writer: Writer, depth: int) -> None
     initiative_type = given.get("initiative_type")
     identifier = given["identifier"]
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:MD_AggregateInformation>{p1}<gmd:aggregateDataSetIdentifier>")
     write_identifier(identifier, writer, depth + 2)
     out.append(
@@ -727,7 +768,8 @@ def write_extent(given: dict[str, Any], writer: Writer, depth: int) -> None:
     temporal = given.get("temporal")
     vertical = given.get("vertical")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     tag = spell.attribute("id", identifier)
     out.append(f"{p0}<gmd:EX_Extent{tag}>")
     write_geographic_extent(geographic, writer, depth + 1)
@@ -747,7 +789,9 @@ def write_geographic_extent(given: dict[str, Any], writer: Writer, depth: int) -
     bounding_box = given.get("bounding_box")
     identifier = given.get("identifier")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:geographicElement>")
     n0 = len(out)
     if bounding_box is not None:
@@ -766,7 +810,9 @@ def write_bounding_box(given: dict[str, Any], writer: Writer, depth: int) -> Non
     south_latitude = given["south_latitude"]
     north_latitude = given["north_latitude"]
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(
         f"{p0}<gmd:EX_GeographicBoundingBox>{p1}<gmd:westBoundLongitude>{p2}<gco:Decimal>{spell.decimal(west_longitude)}</gco:Decimal>{p1}</gmd:westBoundLongitude>{p1}<gmd:eastBoundLongitude>{p2}<gco:Decimal>{spell.decimal(east_longitude)}</gco:Decimal>{p1}</gmd:eastBoundLongitude>{p1}<gmd:southBoundLatitude>{p2}<gco:Decimal>{spell.decimal(south_latitude)}</gco:Decimal>{p1}</gmd:southBoundLatitude>{p1}<gmd:northBoundLatitude>{p2}<gco:Decimal>{spell.decimal(north_latitude)}</gco:Decimal>{p1}</gmd:northBoundLatitude>{p0}</gmd:EX_GeographicBoundingBox>"
     )
@@ -776,7 +822,8 @@ def write_temporal_extent(given: dict[str, Any], writer: Writer, depth: int) -> 
     """From schemas/iso/extent.json#/definitions/temporal_extent."""
     period = given.get("period")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:EX_TemporalExtent>")
     if period is not None:
         out.append(f"{p1}<gmd:extent>")
@@ -792,7 +839,8 @@ def write_period(given: dict[str, Any], writer: Writer, depth: int) -> None:
     start = given.get("start")
     end = given.get("end")
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     tag = writer.gml_id()
     out.append(f"{p0}<gml:TimePeriod{tag}>")
     if start is not None:
@@ -819,7 +867,10 @@ def write_vertical_extent(given: dict[str, Any], writer: Writer, depth: int) -> 
     vertical_cs = given.get("vertical_cs")
     vertical_datum = given.get("vertical_datum")
     out = writer.out
-    (p0, p1, p2, p3) = indents(depth, 4)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
+    p3 = INDENTS[depth + 3]
     out.append(f"{p0}<gmd:EX_VerticalExtent>")
     if minimum is not None:
         out.append(f"{p1}<gmd:minimumValue>{p2}<gco:Real>{spell.real(minimum)}</gco:Real>{p1}</gmd:minimumValue>")
@@ -854,15 +905,15 @@ def write_vertical_extent(given: dict[str, Any], writer: Writer, depth: int) -> 
             out.append(f"{p2}<gml:VerticalCRS{tag}>")
             n2 = len(out)
             if code is not None:
-                out.append(f'{p3}<gml:identifier codeSpace="OGP">{escape.text(code)}</gml:identifier>')
+                out.append(f'{p3}<gml:identifier codeSpace="OGP">{spell.text(code)}</gml:identifier>')
             if name is not None:
-                out.append(f"{p3}<gml:name>{escape.text(name)}</gml:name>")
+                out.append(f"{p3}<gml:name>{spell.text(name)}</gml:name>")
             if remarks is not None:
-                out.append(f"{p3}<gml:remarks>{escape.text(remarks)}</gml:remarks>")
+                out.append(f"{p3}<gml:remarks>{spell.text(remarks)}</gml:remarks>")
             if domain_of_validity is not None:
                 write_reference(domain_of_validity, writer, depth + 3)
             if scope is not None:
-                out.append(f"{p3}<gml:scope>{escape.text(scope)}</gml:scope>")
+                out.append(f"{p3}<gml:scope>{spell.text(scope)}</gml:scope>")
             if vertical_cs is not None:
                 write_reference_in_vertical_cs(vertical_cs, writer, depth + 3)
             if vertical_datum is not None:
@@ -878,7 +929,7 @@ def write_reference(given: dict[str, Any], writer: Writer, depth: int) -> None:
     """From schemas/iso/extent.json#/definitions/reference."""
     href = given.get("href")
     out = writer.out
-    (p0,) = indents(depth, 1)
+    p0 = INDENTS[depth]
     tag = spell.attribute("xlink:href", href)
     out.append(f"{p0}<gml:domainOfValidity{tag}/>")
 
@@ -887,7 +938,7 @@ def write_reference_in_vertical_cs(given: dict[str, Any], writer: Writer, depth:
     """From schemas/iso/extent.json#/definitions/reference."""
     href = given.get("href")
     out = writer.out
-    (p0,) = indents(depth, 1)
+    p0 = INDENTS[depth]
     tag = spell.attribute("xlink:href", href)
     out.append(f"{p0}<gml:verticalCS{tag}/>")
 
@@ -896,7 +947,7 @@ def write_reference_in_vertical_datum(given: dict[str, Any], writer: Writer, dep
     """From schemas/iso/extent.json#/definitions/reference."""
     href = given.get("href")
     out = writer.out
-    (p0,) = indents(depth, 1)
+    p0 = INDENTS[depth]
     tag = spell.attribute("xlink:href", href)
     out.append(f"{p0}<gml:verticalDatum{tag}/>")
 
@@ -907,12 +958,14 @@ def write_lineage(given: dict[str, Any], writer: Writer, depth: int) -> None:
     process_steps = given.get("process_steps")
     sources = given.get("sources")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:LI_Lineage>")
     n0 = len(out)
     if statement is not None:
         out.append(
-            f"{p1}<gmd:statement>{p2}<gco:CharacterString>{escape.text(statement)}</gco:CharacterString>{p1}</gmd:statement>"
+            f"{p1}<gmd:statement>{p2}<gco:CharacterString>{spell.text(statement)}</gco:CharacterString>{p1}</gmd:statement>"
         )
     if process_steps is not None:
         for item in process_steps:
@@ -939,13 +992,15 @@ def write_process_step(given: dict[str, Any], writer: Writer, depth: int) -> Non
     processors = given.get("processors")
     sources = given.get("sources")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(
-        f"{p0}<gmd:LI_ProcessStep>{p1}<gmd:description>{p2}<gco:CharacterString>{escape.text(description)}</gco:CharacterString>{p1}</gmd:description>"
+        f"{p0}<gmd:LI_ProcessStep>{p1}<gmd:description>{p2}<gco:CharacterString>{spell.text(description)}</gco:CharacterString>{p1}</gmd:description>"
     )
     if rationale is not None:
         out.append(
-            f"{p1}<gmd:rationale>{p2}<gco:CharacterString>{escape.text(rationale)}</gco:CharacterString>{p1}</gmd:rationale>"
+            f"{p1}<gmd:rationale>{p2}<gco:CharacterString>{spell.text(rationale)}</gco:CharacterString>{p1}</gmd:rationale>"
         )
     if date is not None:
         out.append(f"{p1}<gmd:dateTime>{p2}<gco:DateTime>{spell.date(date)}</gco:DateTime>{p1}</gmd:dateTime>")
@@ -977,14 +1032,18 @@ def write_source(given: dict[str, Any], writer: Writer, depth: int) -> None:
     contact = given.get("contact")
     source_steps = given.get("source_steps")
     out = writer.out
-    (p0, p1, p2, p3, p4) = indents(depth, 5)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
+    p3 = INDENTS[depth + 3]
+    p4 = INDENTS[depth + 4]
     out.append(f"{p0}<gmd:LI_Source>")
     if description is not None:
         out.append(
-            f"{p1}<gmd:description>{p2}<gco:CharacterString>{escape.text(description)}</gco:CharacterString>{p1}</gmd:description>"
+            f"{p1}<gmd:description>{p2}<gco:CharacterString>{spell.text(description)}</gco:CharacterString>{p1}</gmd:description>"
         )
     out.append(
-        f"{p1}<gmd:sourceCitation>{p2}<gmd:CI_Citation>{p3}<gmd:title>{p4}<gco:CharacterString>{escape.text(title_value)}</gco:CharacterString>{p3}</gmd:title>"
+        f"{p1}<gmd:sourceCitation>{p2}<gmd:CI_Citation>{p3}<gmd:title>{p4}<gco:CharacterString>{spell.text(title_value)}</gco:CharacterString>{p3}</gmd:title>"
     )
     for item in writer.entries(dates):
         out.append(f"{p3}<gmd:date>")
@@ -994,7 +1053,7 @@ def write_source(given: dict[str, Any], writer: Writer, depth: int) -> None:
         out.append(f'{p3}<gmd:date gco:nilReason="inapplicable"/>')
     if edition is not None:
         out.append(
-            f"{p3}<gmd:edition>{p4}<gco:CharacterString>{escape.text(edition)}</gco:CharacterString>{p3}</gmd:edition>"
+            f"{p3}<gmd:edition>{p4}<gco:CharacterString>{spell.text(edition)}</gco:CharacterString>{p3}</gmd:edition>"
         )
     if identifiers is not None:
         for item in identifiers:
@@ -1025,7 +1084,9 @@ def write_domain_consistency(given: dict[str, Any], writer: Writer, depth: int) 
     explanation = given.get("explanation")
     result = given.get("result")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:DQ_ConformanceResult>")
     if specification is not None:
         out.append(f"{p1}<gmd:specification>")
@@ -1035,7 +1096,7 @@ def write_domain_consistency(given: dict[str, Any], writer: Writer, depth: int) 
         out.append(f'{p1}<gmd:specification gco:nilReason="missing"/>')
     if explanation is not None:
         out.append(
-            f"{p1}<gmd:explanation>{p2}<gco:CharacterString>{escape.text(explanation)}</gco:CharacterString>{p1}</gmd:explanation>"
+            f"{p1}<gmd:explanation>{p2}<gco:CharacterString>{spell.text(explanation)}</gco:CharacterString>{p1}</gmd:explanation>"
         )
     else:
         out.append(f'{p1}<gmd:explanation gco:nilReason="missing"/>')
@@ -1055,7 +1116,9 @@ def write_specification(given: dict[str, Any], writer: Writer, depth: int) -> No
     edition = given.get("edition")
     contact = given.get("contact")
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     out.append(f"{p0}<gmd:CI_Citation>{p1}<gmd:title>{p2}{spell.linked(title_value, title_href, None)}{p1}</gmd:title>")
     for item in writer.entries(dates):
         out.append(f"{p1}<gmd:date>")
@@ -1065,7 +1128,7 @@ def write_specification(given: dict[str, Any], writer: Writer, depth: int) -> No
         out.append(f'{p1}<gmd:date gco:nilReason="inapplicable"/>')
     if edition is not None:
         out.append(
-            f"{p1}<gmd:edition>{p2}<gco:CharacterString>{escape.text(edition)}</gco:CharacterString>{p1}</gmd:edition>"
+            f"{p1}<gmd:edition>{p2}<gco:CharacterString>{spell.text(edition)}</gco:CharacterString>{p1}</gmd:edition>"
         )
     if contact is not None:
         for item in roles_hook.to_xml([contact], writer):
@@ -1081,7 +1144,8 @@ def write_distribution_option(given: dict[str, Any], writer: Writer, depth: int)
     formats = given.get("formats", ())
     transfers = given.get("transfers", ())
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:MD_Distribution>")
     n0 = len(out)
     for item in formats:
@@ -1105,7 +1169,8 @@ def write_distributor(given: dict[str, Any], writer: Writer, depth: int) -> None
     formats = given.get("formats", ())
     transfers = given.get("transfers", ())
     out = writer.out
-    (p0, p1) = indents(depth, 2)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:MD_Distributor>")
     if contact is not None:
         for item in roles_hook.to_xml([contact], writer):
@@ -1132,12 +1197,14 @@ def write_transfer_option(given: dict[str, Any], writer: Writer, depth: int) -> 
     size_magnitude = size.get("magnitude")
     online_resource = given["online_resource"]
     out = writer.out
-    (p0, p1, p2) = indents(depth, 3)
+    p0 = INDENTS[depth]
+    p1 = INDENTS[depth + 1]
+    p2 = INDENTS[depth + 2]
     tag = spell.attribute("id", given.get("@id"))
     out.append(f"{p0}<gmd:MD_DigitalTransferOptions{tag}>")
     if size_unit is not None:
         out.append(
-            f"{p1}<gmd:unitsOfDistribution>{p2}<gco:CharacterString>{escape.text(size_unit)}</gco:CharacterString>{p1}</gmd:unitsOfDistribution>"
+            f"{p1}<gmd:unitsOfDistribution>{p2}<gco:CharacterString>{spell.text(size_unit)}</gco:CharacterString>{p1}</gmd:unitsOfDistribution>"
         )
     if size_magnitude is not None:
         out.append(

@@ -174,6 +174,11 @@ def test_each_version_has_its_own_classes(workspace):
     ], done.stderr
 
 
+def test_the_command_gives_the_version_asked_for(workspace, seen):
+    done = workspace.python("-m", "metaloom", "decode", "--config-version", "5", "-", input=seen["imagery"]["xml"])
+    assert done.returncode == 0 and json.loads(done.stdout) == FIVE["imagery"], done.stderr
+
+
 @pytest.mark.parametrize("version", [5, "4", True, None])
 def test_only_version_4_is_shipped(version):
     with pytest.raises(metaloom.UsageError, match=r"The versions are: 4\."):

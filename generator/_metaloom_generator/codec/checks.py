@@ -14,43 +14,86 @@ _IMPORTS = [
     "from metaloom._runtime.codec.checker import Checker",
     "from metaloom._runtime.codec.writer import ABSENT, NOTHING",
 ]
+_NOT_SCREENED = tuple(
+    f"check.{name}("
+    for name in ("code_not_in_xsd", "email", "free_code", "ordered", "required", "text", "uri", "warning")
+)
 _LEAST = {"positiveInteger": 1, "nonNegativeInteger": 0}
 _UNIT = r"[^:\s]+|([A-Za-z][A-Za-z0-9+.-]*:|\.\.?/|#).*"
 _NOT_A_UNIT = "A unit is a symbol with no spaces or colons, such as m/s, or a URI. This will fail the ISO XSDs."
 
 
 def plan_checks(mapping: Mapping) -> Module:
-    module = Module("Finds what the schema accepts but XML would lose, or the ISO XSDs would refuse.", list(_IMPORTS))
-    for unit in mapping.units:
-        # What exists only for a hook is checked in its JSON form.
-        if "/x-xml/slots/" not in unit.place.pointer:
-            signature = f"check_{unit.name}(given: dict[str, Any], check: Checker, at: str, depth: int) -> None"
-            module.add(unit, signature, _function(unit))
+    doc = "Finds what the schema accepts but XML would lose, or the ISO XSDs would refuse."
+    return _module(doc, mapping, _bodies(mapping))
+
+
+def plan_screen(mapping: Mapping) -> Module:
+    """The checks, less those that only warn and those that the encoder makes as it writes."""
+    bodies = _bodies(mapping)
+    while True:
+        idle = [f"check_{unit.name}(" for unit, body in bodies.items() if not body and unit not in unit.reached()]
+        pruned = {unit: _without(body, (*_NOT_SCREENED, *idle)) for unit, body in bodies.items()}
+        if pruned == bodies:
+            break
+        bodies = pruned
+    needed = {unit: body for unit, body in bodies.items() if body or unit.is_record or unit in unit.reached()}
+    return _module("Finds only the losses that the encoder would not notice, and the IDs in use.", mapping, needed)
+
+
+def _without(body: list[Statement], calls: tuple[str, ...]) -> list[Statement]:
+    kept: list[Statement] = []
+    for step in body:
+        if isinstance(step, Block):
+            kept += [Block(step.head, inner)] if (inner := _without(step.body, calls)) else []
+        elif not step.startswith(calls) and not (step.startswith("check.date(") and "needs='day'" not in step):
+            kept.append(step)
+    return kept
+
+
+def _bodies(mapping: Mapping) -> dict[Unit, list[Statement]]:
+    # What exists only for a hook is checked in its JSON form.
+    return {unit: _checks(unit) for unit in mapping.units if "/x-xml/slots/" not in unit.place.pointer}
+
+
+def _module(doc: str, mapping: Mapping, bodies: dict[Unit, list[Statement]]) -> Module:
+    module = Module(doc, list(_IMPORTS))
+    for unit, body in bodies.items():
+        signature = f"check_{unit.name}(given: dict[str, Any], check: Checker, at: str, depth: int) -> None"
+        module.add(unit, signature, [*_preamble(unit, body), *body])
     roots = ", ".join(f"{standard.name!r}: check_{standard.record.name}" for standard in mapping.standards)
     module.tail = [f"ROOTS = {{{roots}}}"]
     return module
 
 
-def _function(unit: Unit) -> list[Statement]:
+def _checks(unit: Unit) -> list[Statement]:
+    body: list[Statement] = []
     if unit.is_map_entry:
         key, value = unit.fields[-2:]
         at = "f'{at}/{key}'" if key.codes else "at + pointer([key])"
-        steps = [*_item(unit, key, "key", at), *_item(unit, value, "value", at)]
-        hook = [f"{unit.hook_name}_hook.check(given, check, at)"] if hasattr(unit.hook, "check") else []
-        return [Block("for key, value in given.items()", steps or ["pass"]), *hook]
-    fields = [field for field in unit.all_fields() if not field.is_slot]
-    body = [step for field in fields for step in _field(unit, field)]
-    body += [step for node in unit.root.walk() for step in (*_required(node), *_choices(unit, node), *_riders(node))]
+        if steps := [*_item(unit, key, "key", at), *_item(unit, value, "value", at)]:
+            body.append(Block("for key, value in given.items()", steps))
+    else:
+        body += [step for field in unit.all_fields() if not field.is_slot for step in _field(unit, field)]
+        for node in unit.root.walk():
+            body += (*_required(node), *_choices(unit, node), *_riders(node))
     if order := unit.place.value.get("x-ordered"):
         body.append(f"check.ordered(given, at, {order[0]!r}, {order[1]!r})")
     if hasattr(unit.hook, "check"):
         body.append(f"{unit.hook_name}_hook.check(given, check, at)")
-    words = set(re.findall(r"(?<![\w/])\w+", repr(body)))
-    needed = [field for field in fields if any(each.variable in words for each in field.descendants())]
-    guard: list[Statement] = []
+    return body
+
+
+def _preamble(unit: Unit, body: list[Statement]) -> list[Statement]:
+    """The guard on depth, and the fetching of the fields that the checks name."""
+    steps: list[Statement] = []
     if unit in unit.reached():
-        guard = [Block(f"if depth > {MAX_DEPTH - _height(unit)}", ["check.too_deep(at)", "return"])]
-    return [*guard, *(fetch(field, trusted=False) for field in needed), *body]
+        steps.append(Block(f"if depth > {MAX_DEPTH - _height(unit)}", ["check.too_deep(at)", "return"]))
+    words = set(re.findall(r"(?<![\w/])\w+", repr(body)))
+    for field in () if unit.is_map_entry else unit.all_fields():
+        if not field.is_slot and any(each.variable in words for each in field.descendants()):
+            steps.append(fetch(field, trusted=False))
+    return steps
 
 
 def _at(field: Field, index: bool = False) -> str:

@@ -10,9 +10,8 @@ from metaloom._runtime.codec import spell
 
 _IMPORTS = [
     "from typing import Any",
-    "from metaloom._base.xml import escape",
     "from metaloom._runtime.codec import spell",
-    "from metaloom._runtime.codec.writer import ABSENT, NOTHING, Writer, indents",
+    "from metaloom._runtime.codec.writer import ABSENT, INDENTS, NOTHING, Writer",
 ]
 _TRANSLATED = ' xsi:type="gmd:PT_FreeText_PropertyType"'
 _INAPPLICABLE = {NIL_REASON: "inapplicable"}
@@ -51,12 +50,10 @@ def _function(unit: Unit) -> list[Statement]:
     steps = _children(unit.root, frozenset()) if unit.is_record else _element(unit.root, frozenset(), unit)
     body = _joined(steps)
     used = [level for level in range(max(node.depth for node in unit.root.walk()) + 2) if f"{{p{level}}}" in repr(body)]
-    pads = ", ".join(f"p{level}" for level in range(used[0], used[-1] + 1))
-    first = f"depth + {used[0]}" if used[0] else "depth"
     return [
         *(fetch(field, trusted=True) for field in unit.all_fields() if not field.via_hook),
         "out = writer.out",
-        f"({pads},) = indents({first}, {used[-1] - used[0] + 1})".replace(",)", ")" if len(used) > 1 else ",)"),
+        *(f"p{level} = INDENTS[depth{f' + {level}' if level else ''}]" for level in used),
         *body,
     ]
 
@@ -161,7 +158,7 @@ def _content(node: Node, leaf: Leaf, value: str) -> str:
     if leaf.kind == "date" and len(leaf.elements) > 1:
         return f"{{spell.date_or_time({value})}}"
     if leaf.kind in ("text", "code"):
-        text = f"{{{value}}}" if is_plain_code else f"{{escape.text({value})}}"
+        text = f"{{{value}}}" if is_plain_code else f"{{spell.text({value})}}"
     elif leaf.kind == "numbers":
         text = f"{{spell.{'positions' if leaf.size else 'numbers'}({value}, spell.{leaf.item_kind})}}"
     else:
@@ -170,7 +167,7 @@ def _content(node: Node, leaf: Leaf, value: str) -> str:
         return text
     attributes = ""
     if leaf.kind == "code":
-        code = value if is_plain_code else f"escape.attribute({value})"
+        code = value if is_plain_code else f"spell.quoted({value})"
         attributes = literal(_spelt({"codeList": leaf.code_list})) + f' codeListValue="{{{code}}}"'
     return f"<{leaf.elements[0]}{attributes}>{text}</{leaf.elements[0]}>"
 

@@ -8,7 +8,7 @@ from _metaloom_generator.codec.mapping import Field, Unit
 
 # Names that the generated functions use for themselves.
 _RESERVED = re.compile(
-    r"at|check|depth|element|escape|extras|found|given|indents|index|item|mark|number|out|pointer|re|reader|spell|tag"
+    r"at|check|depth|element|extras|found|given|index|item|mark|number|out|pointer|re|reader|spell|tag"
     r"|writer|(e|p|n|mark|first)\d+|.*_(hook|at|copies|seen|kept)|(read|write|check)_.*[^_]"
 )
 

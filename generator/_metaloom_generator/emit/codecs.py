@@ -1,6 +1,6 @@
 """For each version, the XML encoder and decoder and the lossless checks; and the table of standards."""
 
-from _metaloom_generator.codec.checks import plan_checks
+from _metaloom_generator.codec.checks import plan_checks, plan_screen
 from _metaloom_generator.codec.compile import compile_versions
 from _metaloom_generator.codec.decoder import plan_decoder
 from _metaloom_generator.codec.encoder import plan_encoder
@@ -8,7 +8,7 @@ from _metaloom_generator.load import Sources
 from _metaloom_generator.render import render_python
 from _metaloom_generator.versions import versions_of
 
-_PLANS = {"encoder.py": plan_encoder, "decoder.py": plan_decoder, "checks.py": plan_checks}
+_PLANS = {"encoder.py": plan_encoder, "decoder.py": plan_decoder, "checks.py": plan_checks, "screen.py": plan_screen}
 
 
 def emit(sources: Sources) -> dict[str, str]:

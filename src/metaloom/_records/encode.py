@@ -14,6 +14,8 @@ from metaloom._runtime.codec.writer import Writer
 if TYPE_CHECKING:
     from _metaloom_generated.standards import AnyRecord
 
+_RUN = 64
+
 
 def encode(record: "AnyRecord | Mapping[str, Any]", *, gml_ids: bool = False) -> bytes:
     """A record as ISO 19139 XML in UTF-8.
@@ -21,7 +23,11 @@ def encode(record: "AnyRecord | Mapping[str, Any]", *, gml_ids: bool = False) ->
     It is validated first, against the profiles that it claims too; any error raises InvalidRecordError.
     `gml_ids` gives each `gml:TimePeriod` the `gml:id` that harvesters on GML 3.2.1 require.
     """
-    return encode_inspected(inspect(record, advise=False), gml_ids=gml_ids)
+    try:
+        return encode_inspected(inspect(record, thorough=False), gml_ids=gml_ids)
+    except (InputError, InvalidRecordError):
+        pass  # The thorough checks say where each problem is.
+    return encode_inspected(inspect(record), gml_ids=gml_ids)
 
 
 def encode_inspected(found: Inspection, *, gml_ids: bool = False) -> bytes:
@@ -36,10 +42,14 @@ def encode_inspected(found: Inspection, *, gml_ids: bool = False) -> bytes:
 def write_xml(
     config: dict[str, Any], standard: str, *, gml_ids: bool = False, reserved_ids: frozenset[str] = frozenset()
 ) -> bytes:
-    """Encode without validating. IDs that are made up avoid `reserved_ids`, the record's own."""
+    """Encode without validating. A character or a date that XML cannot hold raises InputError.
+
+    IDs that are made up avoid `reserved_ids`, the record's own.
+    """
     opening, closing, write = generated(VERSIONS[standard], "encoder").ROOTS[standard]
     writer = Writer(opening, gml_ids=gml_ids, reserved_ids=reserved_ids)
     write(config, writer, 0)
-    writer.out.append(closing)
-    # Piece by piece, because one letter outside ASCII would put the whole joined text on the slow path.
-    return b"".join(map(str.encode, writer.out))
+    out = writer.out
+    out.append(closing)
+    # In runs, because one letter outside ASCII would put the whole joined text on the slow path.
+    return b"".join(["".join(out[start : start + _RUN]).encode() for start in range(0, len(out), _RUN)])

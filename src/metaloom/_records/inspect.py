@@ -33,9 +33,12 @@ class Inspection:
         return all(problem.severity != "error" for problem in self.problems)
 
 
-def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, advise: bool = True) -> Inspection:
-    """Check a typed record or any value that stands for a configuration. `advise` adds warnings of likely mistakes."""
-    if isinstance(record, os.PathLike):
+def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, thorough: bool = True) -> Inspection:
+    """Check a typed record or any value that stands for a configuration.
+
+    Unless `thorough`, warnings may be missing, and characters and dates are left for the encoder to refuse.
+    """
+    if type(record) is not dict and isinstance(record, os.PathLike):
         raise InputError("Expected a record, but found a path. Read the file first.")
     is_typed = hasattr(record, "to_dict")
     config = record.to_dict() if is_typed else record
@@ -53,19 +56,15 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, advise:
     problems = [wrong_schema] if wrong_schema else []
     checker = Checker()
     if schema.accepts(config):
-        _check_lossless(config, standard, checker)
+        generated(VERSIONS[standard], "checks" if thorough else "screen").ROOTS[standard](config, checker, "", 0)
         problems += checker.problems
     else:
         config, faults = schema.checked_copy(config)
         problems += faults + _beside(faults, config, standard, checker)
-    if advise:
+    if thorough:
         problems += advice(config)
     profile_problems, profiles = _profiles.check(config, named)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))
-
-
-def _check_lossless(config: dict[str, Any], standard: str, checker: Checker) -> None:
-    generated(VERSIONS[standard], "checks").ROOTS[standard](config, checker, "", 0)
 
 
 def _beside(faults: list[Problem], config: Any, standard: str, checker: Checker) -> list[Problem]:
@@ -76,7 +75,7 @@ def _beside(faults: list[Problem], config: Any, standard: str, checker: Checker)
     for fault in faults:
         if fault.rule in _UNREADABLE:
             _remove(readable, fault.path)
-    _check_lossless(readable, standard, checker)
+    generated(VERSIONS[standard], "checks").ROOTS[standard](readable, checker, "", 0)
     at_or_above = {
         "/".join(steps[:end]) for f in faults for steps in [f.path.split("/")] for end in range(len(steps) + 1)
     }

@@ -15,7 +15,7 @@ def check_version(version: object) -> None:
 
 
 @cache
-def generated(version: int, module: Literal["checks", "decoder", "encoder", "model"]) -> Any:
+def generated(version: int, module: Literal["checks", "decoder", "encoder", "model", "screen"]) -> Any:
     return import_module(_module_name(version, module))
 
 

@@ -1,22 +1,15 @@
 """The state of one encoding: the pieces written so far, and the IDs in use."""
 
-from collections.abc import Iterator
-from functools import cache
-from types import MappingProxyType
 from typing import Any
 
 from metaloom._runtime.codec import spell
 
 ABSENT: Any = object()  # No value, for a property where None means null.
-NOTHING: Any = MappingProxyType({})  # An absent object, whose properties are all absent.
+NOTHING: Any = {}  # An absent object, whose properties are all absent. A read-only view would be slower to ask.
 
-_DEEPEST_INDENT = 30  # libxml2 stops indenting here.
-
-
-@cache
-def indents(depth: int, count: int) -> tuple[str, ...]:
-    """The line break and indent before an element, for `count` levels from `depth`."""
-    return tuple("\n" + "  " * min(level, _DEEPEST_INDENT) for level in range(depth, depth + count))
+# The line break and indent before an element, by its depth. libxml2 stops indenting at 30. Even a record that is not
+# validated cannot get past the end, as Python's limit on recursion stops it sooner.
+INDENTS = tuple("\n" + "  " * level for level in range(30)) + ("\n" + "  " * 30,) * 10_000
 
 
 class Writer:
@@ -40,12 +33,15 @@ class Writer:
         while True:
             use = self._uses[stem] = self._uses.get(stem, 0) + 1
             name = stem if use == 1 else f"{stem}-{use}"
-            if self._ids.isdisjoint(name + ending for ending in endings or ("",)):
+            for ending in endings or ("",):
+                if name + ending in self._ids:
+                    break
+            else:
                 return name
 
     def gml_id(self) -> str:
         return spell.attribute("gml:id", self.new_id("metaloom-gml")) if self._gml_ids else ""
 
     @staticmethod
-    def entries(given: dict[str, Any]) -> Iterator[dict[str, Any]]:
-        return ({"key": key, "value": value} for key, value in given.items())
+    def entries(given: dict[str, Any]) -> list[dict[str, Any]]:
+        return [{"key": key, "value": value} for key, value in given.items()]
