@@ -3,12 +3,11 @@
 import json
 
 from metaloom import full
-from metaloom._convert.exports import FORMATS, export
+from metaloom._convert.exports import export
 from metaloom._convert.exports.job import Job
 from metaloom._full.crosswalk import cross
 
 URN = "urn:metaloom:full:iso-19115-3:v1"
-JSON_FORMATS = [name for name in FORMATS if name != "html"]
 WITHHELD = {"@gco:nilReason": "withheld"}
 ORCID = "https://orcid.org/0000-0002-1825-0097"
 ROR = "https://ror.org/0abcdef12"

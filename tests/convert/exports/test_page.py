@@ -71,3 +71,12 @@ def test_in_a_browser(browser, awkward, width):
         page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
         assert page.evaluate("document.documentElement.scrollWidth") <= width
     assert requests == []
+
+
+def test_the_command_writes_a_page_of_a_sealed_record(cli, tmp_path):
+    sealed = sea_ice()
+    sealed["identification"]["supplemental_information"] = json.dumps({"admin_metadata": "SEALED"})
+    (tmp_path / "ice.json").write_text(json.dumps(sealed))
+    assert cli("convert", tmp_path / "ice.json", "--to", "html", "--strict", "-o", tmp_path / "ice.html").exit_code == 0
+    page = (tmp_path / "ice.html").read_text(encoding="utf-8")
+    assert ("Weddell Sea" in page, "SEALED" in page) == (True, False)

@@ -131,7 +131,8 @@ def test_points_and_several_boxes():
             {"interval": ["2018-03-03T23:00:00.500Z", "2018-04-30T23:59:59Z"]},
         ),
         (period("2020", "2018"), None, None),
-        (period("04/03/2019", "2017-13-45"), None, None),
+        (period("2018", "2021", _endPosition={"@indeterminatePosition": "before"}), None, None),
+        (period("2018", "04/03/2019"), None, None),
         (period("1000", "2000", **{"@frame": "#millionYearsAgo"}), None, None),
     ],
 )

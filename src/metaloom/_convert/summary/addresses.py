@@ -4,8 +4,8 @@ import re
 from urllib.parse import quote, unquote
 
 _ADDRESS = re.compile(
-    r"(?!(?:javascript|vbscript|data|file):)([a-z][a-z0-9+.-]*://(?:[^\s/?#@]+@)?(?:[\w.~-]+|\[[0-9a-f:]+\])(?::\d*)?"
-    r"(?=[/?#]|$)|mailto:|urn:)([^\r\n]*)",
+    r"(?!(?:javascript|vbscript|data|file):)((?a:[a-z][a-z0-9+.-]*)://(?:[\w.~:+!-]+@)?"
+    r"(?:[\w.~-]+|\[[0-9a-f]*:[0-9a-f:]+\])(?::[0-9]*)?(?=[/?#]|$)|(?a:mailto:|urn:))([^\r\n]*)",
     re.IGNORECASE,
 )
 _NEEDS_ESCAPE = re.compile(r"[^A-Za-z0-9._~:/?@!$&'()*+,;=%-]|%(?![0-9A-Fa-f]{2})")
@@ -24,7 +24,7 @@ def url_of(text: str) -> str:
     if not parts:
         return ""
     start, rest = parts.groups()
-    if not start.isascii() or "@" in start:
+    if not start.isascii():
         start = quote(start, safe=":/@[]+", errors="replace")
     return start + "#".join(_NEEDS_ESCAPE.sub(_escaped, part) for part in rest.split("#", 1))
 

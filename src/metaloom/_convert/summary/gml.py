@@ -26,7 +26,9 @@ def read_shapes(geometry: Node, boxes: list[Box]) -> list[Shape]:
     """`boxes` are the record's own, which are evidence of the order of axes and of the way round the Earth."""
     try:
         found = list(_primitives(geometry, geometry.type, "", 0, set()))
-        by_system = {system: [p for s, shape in found if s == system for p in shape.paths[0]] for system, _ in found}
+        by_system: dict[str, list[Position]] = {}
+        for system, shape in found:
+            by_system.setdefault(system, []).extend(shape.paths[0])
         swaps = {system: _is_latitude_first(system, points, boxes, geometry) for system, points in by_system.items()}
     except _UnreadableError as cause:
         geometry.remark("dropped", f"Left out a geometry, since {cause}.")
@@ -38,9 +40,12 @@ def read_shapes(geometry: Node, boxes: list[Box]) -> list[Shape]:
             geometry.remark("dropped", "Left out a polygon with a hole that is not on the Earth.")
             continue
         shape = shape._replace(paths=paths)
-        the_long_way = any(0 < box.east - box.west < 359 and holds(box, paths[0]) for box in boxes)
-        shapes += map(wound, cut(shape) if crosses(paths[0]) and not the_long_way else [shape])
+        shapes += map(wound, cut(shape) if crosses(paths[0]) and not _goes_the_long_way(paths[0], boxes) else [shape])
     return shapes
+
+
+def _goes_the_long_way(path: list[Position], boxes: list[Box]) -> bool:
+    return any(0 < box.east - box.west < 359 and holds(box, path) for box in boxes)
 
 
 def _primitives(node: Node, kind: str, system: str, dimension: int, seen: set[int]) -> Iterator[tuple[str, Shape]]:

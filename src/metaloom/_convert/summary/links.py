@@ -1,6 +1,7 @@
 """Downloads, services and pages. A link gets a format or a size only on evidence that it is the link's own."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from _metaloom_generated.exports import FILE_TYPES, SERVICES, SIZE_UNITS
@@ -48,10 +49,11 @@ def read_distribution(root: Node) -> Distribution:
             own = _formats(distributor.children("distributorFormat"))
             groups.append((own or common, distributor.children("distributorTransferOptions")))
         read = [(formats, option, _option_links(option)) for formats, options in groups for option in options]
+        downloads = Counter(id(formats) for formats, _, found in read for _ in _downloads(found))
         for formats, option, found in read:
             own = _formats(option.children("distributionFormat"))
-            beside = found if own else [link for others, _, each in read if others is formats for link in each]
-            _give_formats(found, own or formats, option, alone=len(_downloads(beside)) == 1)
+            beside = len(_downloads(found)) if own else downloads[id(formats)]
+            _give_formats(found, own or formats, option, alone=beside == 1)
             links += found
             names += (each.name.value for each in own)
         names += (each.name.value for formats, _ in groups for each in formats)
@@ -149,7 +151,7 @@ def _mark(node: Node, ending: str) -> str:
 
 def _give_formats(links: list[Link], formats: list[Format], option: Node, *, alone: bool) -> None:
     mark = _mark(option, "-tfo")
-    marked = [each for each in formats if mark and each.mark == mark]
+    marked = [each for each in formats if each.mark == mark] if mark else []
     for link in links:
         if marked and len(links) == 1:
             _give_format(link, marked[0].name)

@@ -1,6 +1,7 @@
 """The summary. It may hold less than the record, never something else. Text that is absent is "" or None."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from _metaloom_generated.exports import DATE_TYPES, ROLES
@@ -45,7 +46,7 @@ class Address(NamedTuple):
     country: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Party:
     """A person or an organisation with all its roles. `affiliation` is a person's organisation."""
 
@@ -142,7 +143,7 @@ class Size(NamedTuple):
 LinkKind = Literal["download", "service", "access", "page", "preview"]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Link:
     url: str
     kind: LinkKind
@@ -170,7 +171,7 @@ class Variable(NamedTuple):
     description: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Summary:
     """`steps` lead to the identification that was read. Fields that begin with `record_` are about the metadata."""
 
@@ -208,7 +209,7 @@ class Summary:
     related: list[Related]
     variables: list[Variable]
 
-    @property
+    @cached_property
     def creators(self) -> list[Party]:
         ranked = [
             (ROLES[role].creator, index)
@@ -219,15 +220,15 @@ class Summary:
         best = min(ranked, default=(0,))[0]
         return [self.parties[index] for index in dict.fromkeys(index for rank, index in ranked if rank == best)]
 
-    @property
+    @cached_property
     def publisher(self) -> Agent | None:
         return next((party.body for party in self.with_role("publisher")), None)
 
-    @property
+    @cached_property
     def published(self) -> Date | None:
         return date_of(self.dates, "published") or date_of(self.dates, "released")
 
-    @property
+    @cached_property
     def boxes(self) -> list[Box]:
         return list(dict.fromkeys(box for extent in self.extents for box in extent.boxes))
 

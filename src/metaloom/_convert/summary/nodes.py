@@ -1,5 +1,6 @@
 """Reads the properties of a full record's objects with their riders, references and translations."""
 
+from functools import cached_property
 from typing import Any
 
 from metaloom._base.problems import quote
@@ -11,20 +12,38 @@ from metaloom._convert.summary.public import WITHHELD, PublicRecord
 from metaloom._full.remarks import Remark
 
 _NOTHING: dict[str, Any] = {}
+_MARKS: dict[object, str] = {"@id": "#", "@gml:id": "#", "@uuid": ""}
 
 
 class Reading:
     """What the objects of one record share."""
 
     def __init__(self, record: PublicRecord) -> None:
-        self.targets = record.targets
         self.remarks: list[Remark] = []
         self.root = Node(self, record.data, ())
         self.language = self.root.child("defaultLocale").language
 
+    @cached_property
+    def targets(self) -> dict[str, tuple[dict[str, Any], Steps]]:
+        """The objects that a reference can lead to, by "#id" or by UUID."""
+        found: dict[str, tuple[dict[str, Any], Steps]] = {}
+        waiting: list[tuple[Any, Steps]] = [(self.root.data, ())]
+        for value, steps in waiting:
+            for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+                if isinstance(item, dict | list):
+                    waiting.append((item, (*steps, key)))
+                elif key in _MARKS:
+                    found.setdefault(_MARKS[key] + item, (value, steps))
+        return found
+
+    @cached_property
+    def _locales(self) -> dict[str, str]:
+        holders = [self.root, *self.root.children("identificationInfo")]
+        locales = (each for node in holders for key in ("defaultLocale", "otherLocale") for each in node.children(key))
+        return {locale.string("@id"): locale.language for locale in locales}
+
     def language_of(self, reference: str) -> str:
-        locale = self.targets.get("#" + reference.removeprefix("#"))
-        return (locale and Node(self, *locale).language) or language_of_locale(reference)
+        return (reference and self._locales.get(reference.removeprefix("#"))) or language_of_locale(reference)
 
 
 class Node:
@@ -64,6 +83,8 @@ class Node:
         values, riders = self.data.get(key), self.data.get("_" + key)
         if values is None and riders is None:
             return []
+        if riders is None and isinstance(values, list):
+            return [(value, _NOTHING, (*self.steps, key, index)) for index, value in enumerate(values)]
         if not isinstance(values, list) and not isinstance(riders, list):
             return [(values, riders or _NOTHING, (*self.steps, key))]
         values, riders = values or (), riders if isinstance(riders, list) else [riders]
@@ -80,9 +101,8 @@ class Node:
         """The objects of a property. A reference within the record is followed."""
         found = []
         for value, rider, steps in self.slots(key):
-            if value is None and rider:
-                target = self.reading.targets.get(rider.get("@xlink:href") or rider.get("@uuidref") or "")
-                value, steps = target or (None, steps)
+            if value is None and (reference := rider.get("@xlink:href") or rider.get("@uuidref")):
+                value, steps = self.reading.targets.get(reference, (None, steps))
             found.append(Node(self.reading, value if isinstance(value, dict) else _NOTHING, steps, rider))
         return found
 
@@ -104,8 +124,10 @@ class Node:
         return [text for slot in self.slots(key) if (text := self._text(*slot))]
 
     def text(self, key: str) -> Text | None:
-        texts = self.texts(key)
-        return texts[0] if texts else None
+        for slot in self.slots(key):
+            if text := self._text(*slot):
+                return text
+        return None
 
     def strings(self, key: str) -> list[str]:
         return [text.value for text in self.texts(key)]
@@ -115,7 +137,7 @@ class Node:
         value = self.data.get(key)
         if isinstance(value, str) and (value := value.strip()):
             return value
-        text = self.text(key)
+        text = self.text(key) if value or "_" + key in self.data else None
         return text.value if text else ""
 
     def number(self, key: str) -> float | None:

@@ -9,24 +9,28 @@ from metaloom._base.json_text import parse_json
 from metaloom._convert.summary.model import Steps
 from metaloom._full.remarks import Remark
 
-WITHHELD = {"@gco:nilReason": "withheld"}
+WITHHELD = {"@gco:nilReason": "withheld"}  # The rider that is left, known by its identity.
 
 _RAW_XML = ("$xml", "$content")
 _TOKEN_KEY = "admin_metadata"
+_TOKEN_START = "eyJ"
 _TOKEN = re.compile(r"(?<![\w-])eyJ[\w-]{16,}+(?:\.[\w-]*+){4}")  # A compact JWE.
 
 
 class PublicRecord:
-    """A copy without what is withheld, the sealed token, or XML that ISO does not define and that may hold either.
+    """The record without what is withheld, the sealed token, or XML that ISO does not define and that may hold either.
 
-    Lists keep their indices, with None in the gaps. `targets` has the objects that a reference can lead to.
+    Lists keep their indices, with None in the gaps.
     """
 
     def __init__(self, record: dict[str, Any]) -> None:
         self.remarks: list[Remark] = []
         self.raw_xml: list[Steps] = []
-        self.targets: dict[str, tuple[dict[str, Any], Steps]] = {}
-        self.data: dict[str, Any] = self._object(record, ()) or {}
+        spelling = repr(record)  # Searching it costs a fraction of the copy, which most records do not need.
+        has_secrets = "withheld" in spelling.lower() or any(
+            mark in spelling for mark in (_TOKEN_START, _TOKEN_KEY, *_RAW_XML)
+        )
+        self.data = (self._object(record, ()) or {}) if has_secrets else record
 
     def _object(self, source: dict[str, Any], steps: Steps) -> dict[str, Any] | None:
         copy: dict[str, Any] = {}
@@ -41,7 +45,7 @@ class PublicRecord:
                 if key[:1] == "@" and _says_withheld(key, value):
                     self._remark(steps)
                     return None
-                copy[key] = _without_token(value) if "eyJ" in value or _TOKEN_KEY in value else value
+                copy[key] = _without_token(value)
             elif not _is_withheld(source.get("_" + key)):
                 copy[key] = self._value(value, (*steps, key), source.get("_" + key))
         for key in riders:
@@ -49,9 +53,6 @@ class PublicRecord:
             if _is_withheld(rider):
                 copy.pop(name, None)
             copy[key] = self._rider(rider, (*steps, name), source.get(name))
-        for key, mark in (("@id", "#"), ("@gml:id", "#"), ("@uuid", "")):
-            if key in copy:
-                self.targets.setdefault(f"{mark}{copy[key]}", (copy, steps))
         return copy
 
     def _value(self, value: Any, steps: Steps, riders: Any = None) -> Any:
@@ -102,4 +103,4 @@ def _without_token(text: str) -> str:
         if members.pop(_TOKEN_KEY, None) is None or not members:
             return ""
         text = str(members["statement"]) if list(members) == ["statement"] else json.dumps(members, ensure_ascii=False)
-    return _TOKEN.sub("", text) if "eyJ" in text else text
+    return _TOKEN.sub("", text) if _TOKEN_START in text else text

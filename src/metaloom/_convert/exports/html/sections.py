@@ -15,7 +15,7 @@ from metaloom._convert.exports.html.markup import (
     section,
     tag,
 )
-from metaloom._convert.exports.values import citation, decimal, plain
+from metaloom._convert.exports.values import all_identifiers, citation, decimal, plain
 from metaloom._convert.summary.addresses import doi_url
 from metaloom._convert.summary.geometry import bounds, union
 from metaloom._convert.summary.model import Agent, Box, Extent, Link, Party, Period, Summary, date_of
@@ -184,9 +184,11 @@ def _details(summary: Summary) -> str:
         ("Resolution", ", ".join(f"{decimal(metres)} m" for metres in summary.resolutions)),
         ("Language", ", ".join(map(language_name, summary.languages))),
         ("Series", escape(summary.series)),
-        *((escape(each.scheme) or "Identifier", link(each.url, each.code)) for each in summary.identifiers),
-        ("Home page", link(summary.landing_page)),
-        ("Record", escape(summary.record_id)),
+        ("Home page", link(summary.landing_page, summary.landing_page.partition("//")[2].partition("/")[0])),
+        *(
+            ("Identifier", link(url, code) + tag("div", escape(scheme), "quiet"))
+            for code, scheme, url in all_identifiers(summary)
+        ),
         ("Record date", _date(changed) if changed else ""),
     ]
     return facts(rows)
