@@ -2,7 +2,9 @@
 
 import pytest
 
+import metaloom
 from iso_pieces import anchor, block, code, identified, party, read, tag, text
+from own_records import smallest
 
 SITE = "https://example.org"
 WITHHELD = 'gco:nilReason="withheld"'
@@ -143,3 +145,16 @@ def test_thumbnails(name, kind, expected):
     assert [(each["href"], each["mime_type"]) for each in found.get("graphic_overviews", [])] == [expected] * bool(
         expected
     )
+
+
+def test_what_the_encoder_wrote_is_taken_as_it_stands():
+    supplier = {"organisation": {"name": "A"}, "role": ["distributor"]}
+    tiles = {"size": {"unit": "tiles", "magnitude": 4}, "online_resource": {"href": ""}}
+    config = smallest() | {
+        "distribution": [
+            {"distributor": supplier, "transfer_option": tiles, "format": {"format": "CSV"}},
+            {"distributor": supplier, "transfer_option": {"online_resource": {"href": f"{SITE}/a.csv"}}},
+        ]
+    }
+    result = metaloom.decode(metaloom.encode(config))
+    assert (result.config["distribution"], result.notes) == (config["distribution"], [])

@@ -93,16 +93,11 @@ def _split(element: Element, parts: dict[str, list[Found]], slots: dict[str, Any
     # The overall extent is called bounding, which no one of several boxes is.
     boxes = [each for each in extents if "bounding_box" in each.get("geographic", ())] or extents
     heir = boxes[0] if len(boxes) == 1 or slots.get("identifier") != "bounding" else None
-    named = [
-        {
-            "identifier": slots["identifier"]
-            if extent is heir and "identifier" in slots
-            else reader.unused_id(element, "extent")
-        }
-        | extent
-        | (slots if extent is heir else {})
-        for extent in extents
-    ]
+    named = []
+    for extent in extents:
+        own = slots if extent is heir else {}
+        identifier = own["identifier"] if "identifier" in own else reader.unused_id(element, "extent")
+        named.append({"identifier": identifier} | extent | own)
     first, last = (quote(named[end]["identifier"]) for end in (0, -1))
     message = f"Split into {len(named)} extents, from {first} to {last}, each with one area and at most one period."
     reader.change(element, message)
