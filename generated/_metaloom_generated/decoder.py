@@ -205,7 +205,6 @@ GMD_TRANSFER_SIZE = "{http://www.isotc211.org/2005/gmd}transferSize"
 GMD_TYPE = "{http://www.isotc211.org/2005/gmd}type"
 GMD_UNITS_OF_DISTRIBUTION = "{http://www.isotc211.org/2005/gmd}unitsOfDistribution"
 GMD_USE_CONSTRAINTS = "{http://www.isotc211.org/2005/gmd}useConstraints"
-GMD_USE_LIMITATION = "{http://www.isotc211.org/2005/gmd}useLimitation"
 GMD_VERSION = "{http://www.isotc211.org/2005/gmd}version"
 GMD_VERTICAL_CRS = "{http://www.isotc211.org/2005/gmd}verticalCRS"
 GMD_VERTICAL_ELEMENT = "{http://www.isotc211.org/2005/gmd}verticalElement"
@@ -1312,14 +1311,10 @@ def read_constraint(element: Element, reader: Reader) -> dict[str, Any] | None:
     access: list[Found] = []
     usage: list[Found] = []
     explanations: list[Found] = []
-    limitations: list[Found] = []
     item: Any
     for e1 in reader.children(element, ()):
         tag = e1.tag
-        if tag == GMD_USE_LIMITATION:
-            if (item := read_limitation(e1, reader)) is not None:
-                limitations.append((e1, item))
-        elif tag == GMD_ACCESS_CONSTRAINTS:
+        if tag == GMD_ACCESS_CONSTRAINTS:
             if (item := reader.coded(e1, RESTRICTION_CODE_CODES)) is not None:
                 access.append((e1, item))
         elif tag == GMD_USE_CONSTRAINTS:
@@ -1334,7 +1329,6 @@ def read_constraint(element: Element, reader: Reader) -> dict[str, Any] | None:
     found["access"] = access
     found["usage"] = usage
     found["explanations"] = explanations
-    found["limitations"] = limitations
     return found
 
 
@@ -1353,21 +1347,6 @@ def read_explanation(element: Element, reader: Reader) -> dict[str, Any] | None:
         found["href_title"] = href_title
     if "text" not in found:
         return reader.incomplete(found, ("text",), [element])
-    return found
-
-
-def read_limitation(element: Element, reader: Reader) -> dict[str, Any] | None:
-    """From schemas/iso/constraint.json#/definitions/constraint/x-xml/slots/limitations/items."""
-    statement: Any = None
-    href: Any = None
-    statement, href, _ = reader.linked(element, True, False)
-    found: dict[str, Any] = {}
-    if statement is not None:
-        found["statement"] = statement
-    if href is not None:
-        found["href"] = href
-    if "statement" not in found:
-        return reader.incomplete(found, ("statement",), [element])
     return found
 
 

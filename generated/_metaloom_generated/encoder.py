@@ -460,7 +460,6 @@ def write_constraint(given: dict[str, Any], writer: Writer, depth: int) -> None:
     access = given.get("access", ())
     usage = given.get("usage", ())
     explanations = given.get("explanations", ())
-    limitations = given.get("limitations", ())
     out = writer.out
     p0 = INDENTS[depth]
     p1 = INDENTS[depth + 1]
@@ -468,8 +467,6 @@ def write_constraint(given: dict[str, Any], writer: Writer, depth: int) -> None:
     tag = spell.attribute("id", given.get("@id"))
     out.append(f"{p0}<gmd:MD_LegalConstraints{tag}>")
     n0 = len(out)
-    for item in limitations:
-        write_limitation(item, writer, depth + 1)
     for item in access:
         out.append(
             f'{p1}<gmd:accessConstraints>{p2}<gmd:MD_RestrictionCode codeList="https://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#MD_RestrictionCode" codeListValue="{item}">{item}</gmd:MD_RestrictionCode>{p1}</gmd:accessConstraints>'
@@ -492,16 +489,6 @@ def write_explanation(given: dict[str, Any], writer: Writer, depth: int) -> None
     p0 = INDENTS[depth]
     p1 = INDENTS[depth + 1]
     out.append(f"{p0}<gmd:otherConstraints>{p1}{spell.linked(text, href, href_title)}{p0}</gmd:otherConstraints>")
-
-
-def write_limitation(given: dict[str, Any], writer: Writer, depth: int) -> None:
-    """From schemas/iso/constraint.json#/definitions/constraint/x-xml/slots/limitations/items."""
-    statement = given["statement"]
-    href = given.get("href")
-    out = writer.out
-    p0 = INDENTS[depth]
-    p1 = INDENTS[depth + 1]
-    out.append(f"{p0}<gmd:useLimitation>{p1}{spell.linked(statement, href, None)}{p0}</gmd:useLimitation>")
 
 
 def write_reference_system(given: dict[str, Any], writer: Writer, depth: int) -> None:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from iso_pieces import anchor, code, identified, tag, text
+from iso_pieces import anchor, block, code, identified, read, tag, text
 
 OTHER = "otherRestrictions"
 
@@ -59,6 +59,13 @@ def test_a_limitation_on_use_is_kept_from_any_kind_of_constraint(kind):
 def test_a_limitation_is_not_taken_for_the_licence_or_for_a_limit_on_access():
     assert limits(["restricted"], ["license"], text("useLimitation", "Indoors")) == [("usage", OTHER, "Indoors")]
     assert limits(["restricted"], [], text("useLimitation", "CC0")) == [("usage", OTHER, "CC0")]
+
+
+def test_the_notes_say_which_limitations_were_dropped():
+    given = text("useLimitation", "Indoors"), text("useLimitation", "secret", at='gco:nilReason="withheld"')
+    result = read(block(tag("resourceConstraints/MD_LegalConstraints", *given, tag("useLimitation"))))
+    assert [note.kind for note in result.notes] == ["changed", "dropped", "dropped"]
+    assert "secret" not in repr(result)
 
 
 def test_a_limitation_keeps_its_link_and_an_empty_one_makes_no_constraint():

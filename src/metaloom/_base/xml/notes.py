@@ -10,7 +10,7 @@ Element = Any  # An lxml element. Its stubs allow bytes wherever text is meant, 
 Kind = Literal["dropped", "changed", "missing", "invalid"]
 # The element, a last XPath step ("" for the element itself), the kind and the message.
 Finding = tuple[Element, str, Kind, str]
-RETRACTED = "retracted"  # In place of a message: the other findings of this kind at this place do not hold.
+RETRACTED = "retracted"  # In place of a message: the earlier findings of this kind at this place do not hold.
 
 
 class Cause(str):
@@ -48,8 +48,8 @@ def finish(
     """
     if not findings:
         return []
-    if retracted := {finding[:3] for finding in findings if finding[3] is RETRACTED}:
-        findings = [finding for finding in findings if finding[:3] not in retracted]
+    if retracted := {finding[:3]: index for index, finding in enumerate(findings) if finding[3] is RETRACTED}:
+        findings = [finding for index, finding in enumerate(findings) if index > retracted.get(finding[:3], -1)]
     dropped: dict[Element, Finding] = {}
     for finding in findings:
         if finding[2] == "dropped" and not finding[1]:

@@ -29,13 +29,14 @@ class Indirect(Exception):
 
 
 class Walker:
-    __slots__ = ("findings", "is_resolved", "record", "set_aside", "unfollowed")
+    __slots__ = ("findings", "is_resolved", "record", "set_aside", "skipped", "unfollowed")
 
     def __init__(self, record: Element) -> None:
         self.record = record
         self.findings: list[Finding] = []
         self.is_resolved = False
         self.set_aside: dict[Element, str] = {}  # The note for each element that a rule hides from the decoder.
+        self.skipped: set[Element] = set()  # What the schema maps to nothing.
         self.unfollowed: dict[Element, str] = {}  # Why a reference was not followed.
 
     def stop_if_indirect(self, element: Element) -> None:
@@ -95,6 +96,7 @@ class Walker:
         elif not self.is_resolved and element.get(ISO_TYPE):
             raise Indirect
         else:
+            self.skipped.add(element)
             self.drop(element, "has no place in the configuration")
 
     def retract(self, element: Element, attribute: str | None = None) -> None:

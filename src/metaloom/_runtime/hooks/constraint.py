@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 CARRIES = ("type", "restriction_code", "statement", "href", "permissions")
 
 _MARK = "bml-permissions-"
+_LIMITATION = qualified("gmd:useLimitation")
 _OTHER = "otherRestrictions"
 _SIDES = {"access": qualified("gmd:accessConstraints"), "usage": qualified("gmd:useConstraints")}
 
@@ -53,25 +54,43 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     for element, slots in found:
         codes = {kind: [code for _, code in slots.pop(kind)] for kind in _SIDES}
         statements = [(place, _explanation(element, place, each, reader)) for place, each in slots.pop("explanations")]
-        limitations = slots.pop("limitations")
         parts = [{"type": kind, "restriction_code": code} for kind in _SIDES for code in codes[kind]]
-        if len(parts) == 1 and len(statements) <= 1 and len(element) == 1 + len(statements):
+        is_plain = len(element) == len(parts) + len(statements)
+        limitations = [] if is_plain else _limitations(element, reader)
+        is_only_code = len(parts) == 1 and (is_plain or len(list(element.iterchildren(*_SIDES.values()))) == 1)
+        if is_only_code and len(statements) <= 1 and not limitations:
             parts[0].update(*(statement for _, statement in statements))
         else:
-            parts = _sorted_out(element, codes, statements, limitations, reader)
+            parts = _sorted_out(element, codes, statements, limitations, is_only_code, reader)
         constraints += ((element, part | slots) for part in parts)
     return constraints
 
 
+def _limitations(element: Element, reader: Reader) -> list[Found]:
+    """These are no slot, so that a schema can give them a property of their own, and then keeps them there."""
+    found: list[Found] = []
+    for place in element.iterchildren(_LIMITATION):
+        if place in reader.skipped:
+            reader.retract(place)
+            text, href, _ = reader.linked(place, True, False)
+            if text is not None:
+                found.append((place, {"statement": text} | ({"href": href} if href else {})))
+    return found
+
+
 def _sorted_out(
-    element: Element, codes: dict[str, list[str]], statements: list[Found], limitations: list[Found], reader: Reader
+    element: Element,
+    codes: dict[str, list[str]],
+    statements: list[Found],
+    limitations: list[Found],
+    is_only_code: bool,
+    reader: Reader,
 ) -> list[dict[str, Any]]:
     """One constraint for each code and each statement. ISO does not say which code a statement explains."""
     sides = [kind for kind, tag in _SIDES.items() if any(map(is_given, element.iterchildren(tag)))]
     explained: dict[tuple[str, str], list[dict[str, Any]]] = {
         (kind, code): [] for kind in codes for code in codes[kind]
     }
-    is_only_code = len(explained) == len(sides) == 1 == len(list(element.iterchildren(_SIDES[sides[0]])))
     for place, statement in _filled(statements, reader):
         kinds = sides if len(sides) == 1 else _kinds(statement, codes)
         if not kinds:
