@@ -424,6 +424,7 @@ TOPIC_CODES = frozenset(
 
 def read_record(element: Element, reader: Reader) -> dict[str, Any]:
     """From schemas/iso/iso-19115-0-v4.json."""
+    reader.prepare(())
     file_identifier: Any = None
     hierarchy_level: Any = None
     metadata_language: Any = None

@@ -7,6 +7,7 @@ from _metaloom_generator.codec.mapping import Binding, Field, Leaf, Mapping, Nod
 from _metaloom_generator.codec.statements import Block, Module, Statement, when
 from metaloom._base.problems import pointer
 from metaloom._base.xml.namespaces import qualified
+from metaloom._runtime.codec.qualifiers import QUALIFIERS, Mapped
 
 _IMPORTS = [
     "from typing import Any",
@@ -27,11 +28,22 @@ def plan_decoder(mapping: Mapping) -> Module:
     for unit in mapping.units:
         returns = "dict[str, Any]" if unit.is_record else "dict[str, Any] | None"
         signature = f"read_{unit.name}(element: Element, reader: Reader) -> {returns}"
-        module.add(unit, signature, _UnitPlan(unit, module).body())
+        first = [f"reader.prepare({_mapped_qualifiers(mapping)!r})"] if unit.is_record else []
+        module.add(unit, signature, [*first, *_UnitPlan(unit, module).body()])
     module.constants = dict(sorted(module.constants.items()))
     roots = (f"{qualified(each.element)!r}: ({each.url!r}, read_{each.record.name})" for each in mapping.standards)
     module.tail = ["# For each root element: its `$schema`, and what reads it.", f"ROOTS = {{{', '.join(roots)}}}"]
     return module
+
+
+def _mapped_qualifiers(mapping: Mapping) -> Mapped:
+    pairs = {
+        (qualified(node.name), qualified(name))
+        for unit in mapping.units
+        for node in unit.root.walk()
+        for name in (*node.attributes, *(child.name for child in node.children))
+    }
+    return tuple(sorted(pair for pair in pairs if pair[1] in QUALIFIERS))
 
 
 def _collects(field: Field) -> bool:

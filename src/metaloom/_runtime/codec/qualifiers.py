@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import islice, takewhile
+from typing import NamedTuple
 
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
@@ -16,6 +17,8 @@ from metaloom._runtime.codec.walker import Walker
 
 # An element, and the end of the sentence "Dropped X: it ...".
 Verdicts = Iterator[tuple[Element, str]]
+# The qualifiers that a schema maps, each after the tag of the element that it is in or on.
+Mapped = tuple[tuple[str, str], ...]
 
 _DATA = qualified("gmd:MD_DataIdentification")
 _EXTENT = qualified("gmd:EX_Extent")
@@ -41,13 +44,32 @@ _DATASETS = {"dataset", "series", "nongeographicdataset"}
 _GREGORIAN = re.compile(r"8601|gregorian|\butc\b", re.IGNORECASE)
 _OUR_ERA = {"", "ad", "annodomini", "ce", "commonera"}
 
+# A schema version may give these a place. They then go with the value, which need not be left out.
+QUALIFIERS = {
+    *(_UPDATE_SCOPE, _UPDATE_DESCRIPTION, _LEVEL_DESCRIPTION, qualified("gmd:extentTypeCode")),
+    *("calendarEraName", "frame", "indeterminatePosition"),
+}
 
-def misleading(walker: Walker, watched: list[Element]) -> Verdicts:
+
+class _Known(NamedTuple):
+    level: str
+    mapped: Mapped
+
+    def attribute(self, element: Element, name: str) -> str:
+        """Its value, if the configuration would lose it."""
+        return "" if (element.tag, name) in self.mapped else str(element.get(name, ""))
+
+    def loses(self, element: Element) -> bool:
+        return (element.getparent().tag, element.tag) not in self.mapped and is_given(element)
+
+
+def misleading(walker: Walker, watched: list[Element], mapped: Mapped) -> Verdicts:
     """`watched` has at least the record's elements that WATCHED names."""
     record = walker.record
     level = _level(record)
+    known = _Known(level, mapped)
     yield from _other_identifications(record, level)
-    for block, why in _other_scopes(walker, level):
+    for block, why in _other_scopes(walker, known):
         # The administration profile is claimed in the first block, whatever its scope, and is about the record.
         others = [part for part in block if not _claims_a_profile(part)]
         if len(others) == len(block):
@@ -56,7 +78,7 @@ def misleading(walker: Walker, watched: list[Element]) -> Verdicts:
             yield from ((part, f"is in a block that {why}") for part in others)
     for element in watched:
         if rule := WATCHED.get(element.tag):
-            yield from rule(element, level)
+            yield from rule(element, known)
 
 
 def _level(record: Element) -> str:
@@ -82,10 +104,10 @@ def _other_identifications(record: Element, level: str) -> Verdicts:
         yield from ((each, "is empty") for each in blocks if not len(each))
 
 
-def _other_scopes(walker: Walker, level: str) -> Verdicts:
+def _other_scopes(walker: Walker, known: _Known) -> Verdicts:
     """Lineage and test results are the resource's only if their scope is all of it."""
     near: list[tuple[Element, str]] = []
-    has_exact = False
+    level, has_exact = known.level, False
     whole = _Whole(walker.record, level)
     for block in _blocks(walker.record, _QUALITY):
         scope = [part for holder in block.iterchildren(_SCOPE) for each in holder for part in each]
@@ -99,7 +121,7 @@ def _other_scopes(walker: Walker, level: str) -> Verdicts:
             yield block, why
         elif not stated and any(map(_hides_level, block.iterchildren(_SCOPE))):
             yield block, "has a scope that cannot be read"
-        elif any(whole.is_narrowed_by(part) for part in scope if part.tag != _LEVEL and is_given(part)):
+        elif any(whole.is_narrowed_by(part) for part in scope if part.tag != _LEVEL and known.loses(part)):
             yield block, "is about only a part of the resource"
         elif folded(stated) == level:
             has_exact = True
@@ -144,53 +166,50 @@ def _words(element: Element) -> str:
     return " ".join(" ".join(element.itertext()).split())
 
 
-def _excluded_area(code: Element, level: str) -> Verdicts:
+def _excluded_area(code: Element, known: _Known) -> Verdicts:
     value = spelt(code).lower()
-    if value not in ("1", "true") and is_given(code):
-        area = code.getparent()
-        known = value in ("0", "false")
-        yield (
-            area,
-            "is an area that the resource leaves out" if known else "may be an area that the resource leaves out",
-        )
+    if value not in ("1", "true") and known.loses(code):
+        yield code.getparent(), f"{'is' if value in ('0', 'false') else 'may be'} an area that the resource leaves out"
 
 
-def _other_calendar(time: Element, level: str) -> Verdicts:
+def _other_calendar(time: Element, known: _Known) -> Verdicts:
     if not time.keys():
         return
-    if folded(time.get("calendarEraName", "")) not in _OUR_ERA or not _GREGORIAN.search(time.get("frame") or "8601"):
+    era, frame = known.attribute(time, "calendarEraName"), known.attribute(time, "frame")
+    if folded(era) not in _OUR_ERA or (frame and not _GREGORIAN.search(frame)):
         yield time, "counts time in another calendar or era than ISO 8601's"
 
 
-def _inexact_time(position: Element, level: str) -> Verdicts:
+def _inexact_time(position: Element, known: _Known) -> Verdicts:
     if position.keys() and has_value(position):
-        if relation := position.get("indeterminatePosition"):
+        if relation := known.attribute(position, "indeterminatePosition"):
             yield position, f"is marked {quote(relation)}, so its date is not the time itself"
         else:
-            yield from _other_calendar(position, level)
+            yield from _other_calendar(position, known)
 
 
-def _local_period(extent: Element, level: str) -> Verdicts:
+def _local_period(extent: Element, known: _Known) -> Verdicts:
     if any(map(is_given, extent.iterchildren(qualified("gmd:spatialExtent")))):
         yield extent, "gives the time of an area of its own"
 
 
-def _partial_updates(maintenance: Element, level: str) -> Verdicts:
+def _partial_updates(maintenance: Element, known: _Known) -> Verdicts:
     levels = set()
     is_narrowed = False
     for part in maintenance[:]:
-        if part.tag == _UPDATE_SCOPE and is_given(part):
+        if part.tag == _UPDATE_SCOPE and known.loses(part):
             levels.add(folded(spelt(part)))
-        elif part.tag == _UPDATE_DESCRIPTION and is_given(part):
+        elif part.tag == _UPDATE_DESCRIPTION and known.loses(part):
             is_narrowed = True
         elif part.tag == _REMARK and not (len(part) and part[0].tag == _PROGRESS) and has_value(part):
             # The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates.
             yield part, "has no place in the configuration"
-    if is_narrowed or (levels and levels.isdisjoint({level, "metadata", *(_DATASETS if level in _DATASETS else ())})):
+    wholes = _DATASETS if known.level in _DATASETS else {known.level}
+    if is_narrowed or (levels and "metadata" not in levels and levels.isdisjoint(wholes)):
         yield maintenance, "is about updates to only a part of the resource"
 
 
-def _denied_scale(scale: Element, level: str) -> Verdicts:
+def _denied_scale(scale: Element, known: _Known) -> Verdicts:
     """An empty resolution before this one would be read as saying that no scale applies."""
     resolution = next(islice(scale.iterancestors(), 1, None), scale)
     for before in takewhile(lambda each: not len(each), resolution.itersiblings(resolution.tag, preceding=True)):
@@ -198,7 +217,7 @@ def _denied_scale(scale: Element, level: str) -> Verdicts:
             yield before, "is empty"
 
 
-WATCHED: dict[str, Callable[[Element, str], Verdicts]] = {
+WATCHED: dict[str, Callable[[Element, _Known], Verdicts]] = {
     qualified(name): rule
     for rule, names in (
         (_excluded_area, ["gmd:extentTypeCode"]),

@@ -9,7 +9,7 @@ from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import OLD_GML, qualified, split
 from metaloom._base.xml.notes import Element, Note, finish
 from metaloom._base.xml.xpaths import Paths
-from metaloom._runtime.codec.qualifiers import WATCHED, misleading
+from metaloom._runtime.codec.qualifiers import WATCHED, Mapped, misleading
 from metaloom._runtime.codec.scalars import Scalars
 from metaloom._runtime.codec.walker import Indirect, name_of
 
@@ -30,13 +30,14 @@ _VALUE = itemgetter(1)
 class Reader(Scalars):
     """With `keeps_partial`, a period with no area and a format with no link are kept, though they are not valid."""
 
-    __slots__ = ("_ids", "_labels", "_original", "_resolved", "keeps_partial")
+    __slots__ = ("_ids", "_labels", "_original", "_resolved", "_tags", "keeps_partial")
 
     def __init__(self, record: Element, *, has_blanks: bool, keeps_partial: bool = False) -> None:
         super().__init__(record, has_blanks=has_blanks)
         self.keeps_partial = keeps_partial
         self._original = record
         self._resolved: Resolved | None = None
+        self._tags: dict[Element, str] = {}  # Those that renamed elements had.
         self._ids: dict[str, set[str]] = {}
         self._labels: dict[str, int] = {}
 
@@ -54,21 +55,23 @@ class Reader(Scalars):
         return self._walk(read_record)
 
     def _walk(self, read_record: ReadRecord) -> dict[str, Any]:
-        """For as long as the decoder looks, old GML has its current names, and what would mislead has no namespace."""
-        watched = list(self.record.iterdescendants(_OLD_GML + "*", *WATCHED))
-        tags = {element: element.tag for element in watched if element.tag.startswith(_OLD_GML)}
         try:
-            for element, tag in tags.items():
-                element.tag = qualified(f"gml:{split(tag)[1]}")
-            for element, why in list(misleading(self, watched)):
-                if element is not self.record and element not in self.set_aside:
-                    self.set_aside[element] = f"Dropped {name_of(element.tag)}: it {why}."
-                    tags.setdefault(element, element.tag)
-                    element.tag = split(element.tag)[1]
             return read_record(self.record, self)
         finally:
-            for element, tag in tags.items():
+            for element, tag in self._tags.items():
                 element.tag = tag
+
+    def prepare(self, mapped: Mapped) -> None:
+        """For as long as the decoder looks, old GML has its current names, and what would mislead has no namespace."""
+        watched = list(self.record.iterdescendants(_OLD_GML + "*", *WATCHED))
+        self._tags = {element: element.tag for element in watched if element.tag.startswith(_OLD_GML)}
+        for element, tag in self._tags.items():
+            element.tag = qualified(f"gml:{split(tag)[1]}")
+        for element, why in list(misleading(self, watched, mapped)):
+            if element is not self.record and element not in self.set_aside:
+                self.set_aside[element] = f"Dropped {name_of(element.tag)}: it {why}."
+                self._tags.setdefault(element, element.tag)
+                element.tag = split(element.tag)[1]
 
     def notes(self, paths: Paths) -> list[Note]:
         path_of = paths.finder(self._original, len(self.findings))

@@ -54,7 +54,7 @@ def _joined(found: list[Found], reader: Reader) -> list[Found]:
     left = []
     for element, other in found:
         moving = [key for key in free if other[key]] if element is not home else []
-        if not moving:
+        if not moving or other.keys() - {"identifier", "geographic", *_COMPANIONS}:
             left.append((element, other))
             continue
         for key in _COMPANIONS:
