@@ -213,3 +213,18 @@ def test_the_tables_hold_only_datacite_s_own_codes():
 )
 def test_records_that_other_tools_misread(name, read, expected):
     assert read(summary(from_xml(shared(f"cases/misread/{name}.xml").read_bytes()))) == expected
+
+
+def test_coverage_attributes_are_variables():
+    band = {"$type": "MD_Band", "name": [{"code": "level"}], "description": "Above the datum"}
+    content = {"$type": "MD_CoverageDescription", "attributeGroup": [{"attribute": [band]}]}
+    found = exported(record(root={"contentInfo": [content]}), "schema-org")["variableMeasured"]
+    assert found == [{"@type": "PropertyValue", "name": "level", "description": "Above the datum"}]
+
+
+def test_restricted_access_keeps_its_reason():
+    source = record(resourceConstraints=[legal(accessConstraints=["restricted"], otherConstraints=["Staff only"])])
+    found = exported(source, "dcat-ap")
+    assert found["dct:accessRights"]["@id"].endswith("/RESTRICTED")
+    assert found["dct:rights"]["dct:description"][-1]["@value"] == "Staff only"
+    assert exported(source, "stac")["rights"] == "Access constraint: restricted\nStaff only"

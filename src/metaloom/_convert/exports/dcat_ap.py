@@ -172,9 +172,10 @@ def _concept(keyword: Keyword) -> Json:
 
 def _terms(job: Job) -> Json:
     """The licence and the rights, which DCAT-AP wants on each distribution, and allows once each."""
-    licences, statements = job.summary.rights.licences, job.summary.rights.use
-    if job.summary.rights.level:  # Then the access rights are a code, with no room for words.
-        statements = statements + [text for text in job.summary.rights.access if job.summary.rights.level != "open"]
+    rights = job.summary.rights
+    licences = rights.licences
+    # The code for restricted access has no room for the words that explain it.
+    statements = rights.use + (rights.access if rights.level == "restricted" else [])
     licence: Json = {}
     if len(licences) == 1:
         name, url, spdx = licences[0]

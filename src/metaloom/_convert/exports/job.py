@@ -4,9 +4,9 @@ from typing import Any
 
 from metaloom._base.errors import InputError
 from metaloom._base.xml.notes import Kind
-from metaloom._convert.summary.model import Steps
 from metaloom._convert.summary.public import PublicRecord
 from metaloom._convert.summary.read import read_summary
+from metaloom._full.places import Steps
 from metaloom._full.remarks import Remark
 
 # What a format may demand, in words that name the ISO property.

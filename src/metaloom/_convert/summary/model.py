@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 from _metaloom_generated.exports import DATE_TYPES, ROLES
 from metaloom._base.dates import Date
+from metaloom._full.places import Steps
 
-Steps = tuple[str | int, ...]
 Position = tuple[float, float]  # Longitude, then latitude.
 
 

@@ -7,8 +7,9 @@ from metaloom._base.problems import quote
 from metaloom._base.xml.notes import Kind
 from metaloom._convert.summary.addresses import url_of
 from metaloom._convert.summary.languages import language_of_locale, language_tag
-from metaloom._convert.summary.model import Steps, Text
+from metaloom._convert.summary.model import Text
 from metaloom._convert.summary.public import WITHHELD, PublicRecord
+from metaloom._full.places import Steps
 from metaloom._full.remarks import Remark
 
 _NOTHING: dict[str, Any] = {}

@@ -6,7 +6,7 @@ from typing import Any
 
 from metaloom._base.errors import InputError
 from metaloom._base.json_text import parse_json
-from metaloom._convert.summary.model import Steps
+from metaloom._full.places import Steps
 from metaloom._full.remarks import Remark
 
 WITHHELD = {"@gco:nilReason": "withheld"}  # The rider that is left, known by its identity.
