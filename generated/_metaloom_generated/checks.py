@@ -416,13 +416,13 @@ def check_bounding_box(given: dict[str, Any], check: Checker, at: str, depth: in
     east_longitude = given.get("east_longitude")
     south_latitude = given.get("south_latitude")
     north_latitude = given.get("north_latitude")
-    if west_longitude is not None:
+    if west_longitude is not None and not -1e308 < west_longitude < 1e308:
         check.number(west_longitude, f"{at}/west_longitude")
-    if east_longitude is not None:
+    if east_longitude is not None and not -1e308 < east_longitude < 1e308:
         check.number(east_longitude, f"{at}/east_longitude")
-    if south_latitude is not None:
+    if south_latitude is not None and not -1e308 < south_latitude < 1e308:
         check.number(south_latitude, f"{at}/south_latitude")
-    if north_latitude is not None:
+    if north_latitude is not None and not -1e308 < north_latitude < 1e308:
         check.number(north_latitude, f"{at}/north_latitude")
     check.ordered(given, at, "south_latitude", "north_latitude")
 
@@ -459,9 +459,9 @@ def check_vertical_extent(given: dict[str, Any], check: Checker, at: str, depth:
     domain_of_validity = given.get("domain_of_validity")
     vertical_cs = given.get("vertical_cs")
     vertical_datum = given.get("vertical_datum")
-    if minimum is not None:
+    if minimum is not None and not -1e308 < minimum < 1e308:
         check.number(minimum, f"{at}/minimum")
-    if maximum is not None:
+    if maximum is not None and not -1e308 < maximum < 1e308:
         check.number(maximum, f"{at}/maximum")
     if identifier is not None:
         check.xml_id(identifier, f"{at}/identifier")

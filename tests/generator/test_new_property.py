@@ -200,9 +200,7 @@ def workspace(new_workspace):
     workspace = new_workspace()
     for name, addition in ADDITIONS.items():
         workspace.add(*addition.definition.split("#"), **{name: addition.schema})
-    done = workspace.generate("schemas", "codecs", "model", "profiles")
-    assert done.returncode == 0, done.stderr
-    return workspace
+    return workspace.build()
 
 
 @pytest.fixture(scope="module")

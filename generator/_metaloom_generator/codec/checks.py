@@ -139,7 +139,8 @@ def _item(unit: Unit, field: Field, value: str, at: str) -> list[Statement]:
         options = ", whole=True" if leaf.kind == "integer" else ""
         least = schema.get("x-at-least", _LEAST.get(leaf.simple.builtin))
         options += "" if least is None else f", at_least={least!r}"
-        return [f"check.number({value}, {at}{options})"]
+        # A number in this range is finite, and needs a closer look only if it has more rules.
+        return when(None if options else f"not -1e308 < {value} < 1e308", [f"check.number({value}, {at}{options})"])
     if schema["type"] not in ("string", ["string"], ["string", "null"], ["null", "string"]):
         return []
     builtin = leaf.simple.builtin if leaf else "string"

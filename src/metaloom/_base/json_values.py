@@ -9,18 +9,26 @@ from metaloom._base.errors import InputError
 from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
 from metaloom._base.problems import Problem, pointer, quote
 
+_SEQUENCES = (list, tuple)
+_CONTAINERS = (dict, *_SEQUENCES, Mapping)  # Mapping is slow to test for, so it comes last.
+
 
 def plain_copy(value: Any, problems: list[Problem], steps: tuple[str | int, ...] = ()) -> Any:
     """A copy made of dicts, lists and JSON scalars. Anything else is reported in `problems` and becomes None."""
-    value = _exact(value)
-    if isinstance(value, Mapping | list | tuple):
+    if type(value) is str and value.isascii():
+        return value
+    if type(value) not in (dict, list):
+        value = _exact(value)
+    if isinstance(value, _CONTAINERS):
         if len(steps) >= MAX_DEPTH:
             raise InputError(TOO_DEEP)
-        if not isinstance(value, Mapping):
+        if isinstance(value, _SEQUENCES):
             return [plain_copy(item, problems, (*steps, index)) for index, item in enumerate(value)]
         copy = {}
         for key, item in value.items():
-            if isinstance(key, str) and not json_fault(key):
+            if type(key) is str and key.isascii():
+                copy[key] = plain_copy(item, problems, (*steps, key))
+            elif isinstance(key, str) and not json_fault(key):
                 copy[_exact(key)] = plain_copy(item, problems, (*steps, key))
             else:
                 problems.append(Problem("error", "json", pointer((*steps, key)), "This key is not valid text."))

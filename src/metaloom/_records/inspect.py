@@ -63,7 +63,7 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, thoroug
         problems += faults + _beside(faults, config, standard, checker)
     if thorough:
         problems += advice(config)
-    profile_problems, profiles = _profiles.check(config, named)
+    profile_problems, profiles = _profiles.check(config, named, thorough=thorough)
     return Inspection(config, standard, problems + profile_problems, profiles, frozenset(checker.ids))
 
 

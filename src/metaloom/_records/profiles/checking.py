@@ -11,17 +11,19 @@ from metaloom._records.profiles.finding import applicable, claim_href, claiming_
 from metaloom._runtime.profiles.model import Profile
 
 
-def check(config: Any, named: tuple[Profile, ...]) -> tuple[list[Problem], tuple[str, ...]]:
+def check(config: Any, named: tuple[Profile, ...], *, thorough: bool = True) -> tuple[list[Problem], tuple[str, ...]]:
     """The problems under every profile claimed or named, and the names of those profiles.
 
     No requirement depends on the time: a record that is valid today is valid tomorrow, and only its status moves.
+    Unless `thorough`, no warning is given of a claim that is mistyped.
     """
     elements = consistency_elements(config)
     if not elements and not named:
         return [], ()
     profiles = applicable(elements, named)
     problems = [problem for profile in profiles for problem in profile.problems(config)]
-    problems += _mistyped_claims(elements, named)
+    if thorough:
+        problems += _mistyped_claims(elements, named)
     return list(dict.fromkeys(problems)), tuple(dict.fromkeys(profile.name for profile in profiles))
 
 

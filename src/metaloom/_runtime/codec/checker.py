@@ -9,8 +9,8 @@ from metaloom._base.errors import InputError
 from metaloom._base.json_values import json_fault
 from metaloom._base.limits import MAX_DEPTH
 from metaloom._base.problems import Problem, quote
+from metaloom._runtime.codec.spell import NOT_XML
 
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _EMAIL = re.compile(r"[^@\s]+@[^@\s.]+(\.[^@\s.]+)+")
 _ASCII_ID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
 _PLAIN_URL = re.compile(
@@ -42,7 +42,7 @@ class Checker:
 
     def text(self, value: str, at: str) -> bool:
         """Whether XML can hold the text."""
-        found = None if value.isprintable() else _NOT_XML.search(value)
+        found = None if value.isprintable() else NOT_XML.search(value)
         if found:
             character = f"U+{ord(found[0]):04X}, at position {found.start() + 1}"
             self.error("xml/character", at, f"XML cannot hold the character {character}. Remove it.")

@@ -39,8 +39,9 @@ def _slots(constraint: dict[str, Any], writer: Writer) -> dict[str, Any]:
     statement, href = constraint.get("statement"), constraint.get("href")
     if "permissions" in constraint:
         permissions = constraint["permissions"]
-        slots["@id"] = writer.new_id(_permissions_id(permissions))
-        slots["explanations"] = [{"text": permissions if isinstance(permissions, str) else json.dumps(permissions)}]
+        as_json = json.dumps(permissions)
+        slots["@id"] = writer.new_id(_MARK + digest(as_json))
+        slots["explanations"] = [{"text": permissions if isinstance(permissions, str) else as_json}]
     elif statement is not None:
         # A link with no statement shows itself as its text, so a statement that is the link needs a title to tell.
         slots["explanations"] = [{"text": statement, "href": href, "href_title": href if href == statement else None}]
@@ -154,17 +155,13 @@ def _explanation(constraint: Element, element: Element, slots: dict[str, Any], r
 
 def _permissions(text: str, marker: str) -> Any:
     # The ID is a hash of the value, which tells a list from text that only looks like one.
-    if "[" not in text or marker.startswith(_permissions_id(text)):
+    if "[" not in text or marker.startswith(_MARK + digest(json.dumps(text))):
         return text
     try:
         value = parse_json(text)
     except InputError:
         return text
     return value if isinstance(value, list) and all(isinstance(item, dict) for item in value) else text
-
-
-def _permissions_id(permissions: Any) -> str:
-    return _MARK + digest(json.dumps(permissions))
 
 
 def check(constraint: dict[str, Any], checker: Checker, at: str) -> None:

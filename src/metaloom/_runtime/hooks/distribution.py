@@ -25,13 +25,14 @@ _CANONICAL = json.JSONEncoder(sort_keys=True, check_circular=False)
 
 
 def to_xml(options: list[dict[str, Any]], writer: Writer) -> list[dict[str, Any]]:
-    distributors: dict[str, dict[str, Any]] = {}
+    distributors: dict[bytes, dict[str, Any]] = {}
     for option in options:
         contact = option["distributor"]
         # As in the BAS library, two distributors are the same only if their keys are in the same order too.
-        slots = distributors.setdefault(
-            repr(contact), {"contact": {**contact, "role": contact["role"][:1]}, "formats": [], "transfers": []}
-        )
+        # Version 2 of marshal gives equal data equal bytes, and is quicker than repr.
+        if (key := marshal.dumps(contact, 2)) not in distributors:
+            distributors[key] = {"contact": {**contact, "role": contact["role"][:1]}, "formats": [], "transfers": []}
+        slots = distributors[key]
         # The drop-in classes let a link be deleted after validation.
         download = (
             {"transfer_option": _with_plain_size(option["transfer_option"])} if "transfer_option" in option else {}
