@@ -65,7 +65,7 @@ class ContentModel:
     def element(self, name: str) -> Particle | None:
         """A global element."""
         declaration = self._xsds.element(qualified(name)) if name.partition(":")[0] in NAMESPACES else None
-        return declaration and Particle(name, declaration, False, False)
+        return Particle(name, declaration, False, False) if declaration else None
 
     def content(self, element: Particle) -> Content:
         name = element.declaration.type_name
@@ -86,7 +86,7 @@ class ContentModel:
         if name == FREE_TEXT and parent.type_name == "gco:CharacterString_PropertyType":
             # After the text, in the type that xsi:type puts in the place of this one.
             translations = self.element(name)
-            return translations and (1, translations)
+            return (1, translations) if translations else None
         return self._places(parent).get(name)
 
     def child_names(self, parent: Particle) -> list[str]:

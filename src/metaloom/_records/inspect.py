@@ -40,16 +40,14 @@ def inspect(record: Any, named: "tuple[_profiles.Profile, ...]" = (), *, thoroug
     """
     if type(record) is not dict and isinstance(record, os.PathLike):
         raise InputError("Expected a record, but found a path. Read the file first.")
-    is_typed = hasattr(record, "to_dict")
-    config = record.to_dict() if is_typed else record
+    config: Any = record.to_dict() if hasattr(record, "to_dict") else record
     if type(config) is not dict and isinstance(config, Mapping):
         config = dict(config)
     if isinstance(config, list):
         message = "Expected one record, but found a list. Give each its own file, as `metaloom decode -o FOLDER/` does."
         return Inspection(config, DEFAULT_STANDARD, [Problem("error", "schema/type", "", message)])
-    standard, wrong_schema = standard_of(
-        config, default_standard(version_of_class(record)) if is_typed else DEFAULT_STANDARD
-    )
+    default = DEFAULT_STANDARD if config is record else default_standard(version_of_class(record))
+    standard, wrong_schema = standard_of(config, default)
     if wrong_schema and wrong_schema.rule != "schema/unknown":
         return Inspection(config, standard, [wrong_schema])  # Its other differences from a record are only noise.
     schema = strict_checker(standard)
