@@ -218,6 +218,19 @@ def test_a_bare_text_is_given_its_element():
     assert [each.kind for each in result.remarks] == ["changed"]
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("<gmd:role>", '<gmd:role codeListValue="q">'),
+        ("<gco:CharacterString>Exampleton", "stray<gco:CharacterString><b>Exampleton</b>"),
+    ],
+)
+def test_what_stands_beside_a_value_does_not_displace_it(old, new):
+    result = crossed(edited(old, new), NEW)
+    assert [each.kind for each in result.remarks] == ["dropped"]
+    assert (result.record["contact"][0]["role"], b"Exampleton" in result.xml) == ("pointOfContact", True)
+
+
 def damaged(xml, random):
     """Faults of the kinds that real records have: elements lost, repeated, emptied, misplaced or given odd content."""
     root = etree.fromstring(xml)
@@ -237,7 +250,8 @@ def damaged(xml, random):
         elif fault == 5:
             element.set(f"{{{root.nsmap['gco']}}}nilReason", "withheld")
         else:
-            element.set(random.choice(["{urn:nation}rank", "uuidref", "{http://www.w3.org/1999/xlink}href"]), "odd")
+            name = random.choice(["{urn:nation}rank", "uuidref", "{http://www.w3.org/1999/xlink}href", "codeListValue"])
+            element.set(name, f"odd{elements.index(element)}")
     return etree.tostring(root)
 
 

@@ -193,7 +193,8 @@ class Parts(dict[str, list[Item]]):
                     pairs = enumerate(zip_longest(value or (), rider or ()))
                     items = [Item(ledger, slot, (at, key, index), *pair) for index, pair in pairs]
                 if slot.nil_key != NIL and rider:
-                    for item in items:
+                    # GML, and the classes of ISO 19139 within it, spell the attribute their own way.
+                    for item in (item for item in items if item.rider and NIL not in item.rider):
                         item.rider = {NIL if k == slot.nil_key else k: v for k, v in (item.rider or {}).items()}
                 self[key] = items
         return self

@@ -54,9 +54,8 @@ class Shape:
 
 
 class Riders(NamedTuple):
-    """The riders of `key` stay as they are, if they have only these keys."""
+    """A property's riders stay as they are, if they have only these keys."""
 
-    key: str
     allowed: frozenset[str]
     repeats: bool
 
@@ -140,7 +139,7 @@ class Plan:
             return {source.key: KEEP_IF_URL} if target.usual.builtins == ["anyURI"] and not source.repeats else {}
         if self.way.omits_nil(source, target):
             allowed -= {source.nil_key}
-        riders = Riders(source.key, allowed, source.repeats)
+        riders = Riders(allowed, source.repeats)
         step = Objects(source, target, riders) if source.holds_objects else KEEP_LIST if source.repeats else KEEP
         return {source.key: step, source.rider_key: riders}
 

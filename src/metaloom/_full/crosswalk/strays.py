@@ -16,6 +16,8 @@ def with_stray_text(item: Item, slot: Slot) -> Item:
     """Text that stands bare in a property for a text or an identifier is its value."""
     rider = dict(item.rider or {})
     kept = rider.pop("$xml", ())
+    if "$text" in rider or "$content" in rider:
+        return item
     is_identifier = item.slot.holder.choices[:1] == slot.holder.choices[:1] == ["MD_Identifier"]
     if len(kept) != 1 or "<" in kept[0]["xml"] or not (is_identifier or slot.standard.is_text(slot.holder)):
         return item

@@ -59,8 +59,7 @@ def iso_code_rider(ledger: Ledger, name: str) -> Json | None:
 def carry_value(item: Item, slot: Slot) -> tuple[Any, Json | None]:
     """The value and its rider, but for a `freeText`, which is still the source's."""
     way, holder = item.ledger.way, slot.holder
-    rider = dict(item.rider or {})
-    rider |= rider.pop("$outer", {}) | rider.pop("$inner", {})
+    rider = _flat_rider(item)
     allowed = {"translations", "freeText"} if way.target.is_text(holder) else set()
     value = _reference_as_text(rider) if item.slot.holds_objects else item.value
     if value is None and "$text" not in rider and "$content" not in rider:
@@ -82,6 +81,17 @@ def carry_value(item: Item, slot: Slot) -> tuple[Any, Json | None]:
     if implied_element(way.target, holder, value if isinstance(value, str) else "", rider) is not new:
         rider = {"$type": new.name, **rider}
     return value, rider or None
+
+
+def _flat_rider(item: Item) -> Json:
+    """An attribute that stood on the wrong one of the two elements joins the others, unless it is there already."""
+    rider = dict(item.rider or {})
+    for key, value in (*rider.pop("$inner", {}).items(), *rider.pop("$outer", {}).items()):
+        if key in rider or key == "@codeList":
+            item.ledger.drop_extra(item.rider_at, key, value)
+        else:
+            rider[key] = value
+    return rider
 
 
 def _elements(item: Item, text: str, rider: Json, slot: Slot) -> tuple[Value, Value]:
@@ -128,7 +138,7 @@ def kept_extras(item: Item, rider: Json, slot: Slot, allowed: set[str]) -> Json:
     """What of a rider the target allows: these keys, and the attributes of the property."""
     kept = {}
     for key, value in rider.items():
-        if key == NIL and slot.nil_key:
+        if key == NIL and slot.nil_key and slot.nil_key not in rider:
             kept[slot.nil_key] = value
         elif key in allowed or key in slot.attributes:
             kept[key] = value
