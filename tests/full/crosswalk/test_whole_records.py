@@ -212,6 +212,14 @@ def test_an_element_too_many_arrives_where_19115_3_has_room():
     assert ([each.kind for each in result.remarks], result.errors) == (["changed"], [])
 
 
+def test_an_element_too_many_does_not_replace_the_first():
+    second = "<gmd:dateTime><gco:DateTime>1999-01-01T00:00:00</gco:DateTime></gmd:dateTime>"
+    result = crossed(edited("</gmd:LI_ProcessStep>", f"{second}</gmd:LI_ProcessStep>"), NEW)
+    step = result.record["resourceLineage"][0]["processStep"][0]
+    assert step["stepDateTime"]["timePosition"] == "2021-02-03T10:00:00Z"
+    assert [each.kind for each in result.remarks] == ["dropped"]
+
+
 def test_a_bare_text_is_given_its_element():
     result = crossed(edited("<gco:CharacterString>river-levels</gco:CharacterString>", "R &amp; L"), NEW)
     assert result.record["parentMetadata"]["identifier"] == [{"code": "R & L"}]

@@ -6,7 +6,7 @@ from typing import Any
 from metaloom._base.xml.namespaces import split
 from metaloom._base.xml.parse import parse_xml
 from metaloom._full.crosswalk.items import Item, Json, Parts
-from metaloom._full.crosswalk.plans import Slot
+from metaloom._full.crosswalk.plans import Plan, Slot
 from metaloom._full.reading.plans import vocabulary
 from metaloom._full.reading.reader import Reader
 from metaloom._full.standards import prefix_for
@@ -26,18 +26,26 @@ def with_stray_text(item: Item, slot: Slot) -> Item:
     return item.changed({"code": text} if is_identifier else text, rider)
 
 
-def read_stray_elements(parts: Parts) -> None:
+def read_stray_elements(parts: Parts, plan: Plan) -> None:
     """Reads as its property an element that is one too many, or is in another of the standard's namespaces."""
     kept = list(parts.extras["$xml"])
     for index, entry in enumerate(kept):
         found = _as_property(parts, entry["xml"])
         for key, items in Parts(parts.ledger, parts.shape, parts.at).read(found).take_all():
+            if key in parts and not _may_be_several(key, plan):
+                continue
             for item in items:
                 item.at = (parts.at, "$xml", index)
                 item.note(f"{parts.ledger.way.source.title} does not allow this element here. It is read as {key}.")
             parts[key] = parts.get(key, []) + items
             kept[index] = None
     parts.extras["$xml"] = kept
+
+
+def _may_be_several(key: str, plan: Plan) -> bool:
+    """A hook counts on there being only one of a property that repeats in neither standard."""
+    slots = (shape.slots.get(key) for shape in (plan.source, plan.target))
+    return any(slot and slot.repeats for slot in slots) or not any(key in keys for keys in plan.hooks.values())
 
 
 def _as_property(parts: Parts, xml: str) -> Json:

@@ -95,7 +95,7 @@ class Target:
         if parts.extras:
             self.take_attributes(parts)
             if "$xml" in parts.extras:
-                strays.read_stray_elements(parts)
+                strays.read_stray_elements(parts, plan)
         for name, keys in plan.hooks.items():
             if (plan.split and plan.split.hook) or not keys.isdisjoint(parts):
                 HOOKS[name](parts, self)
