@@ -69,7 +69,7 @@ def test_what_only_a_configuration_needs_is_one_warning():
         (box("-180"), []),
         (box("12,5"), [("error", "iso/value", 8)]),
         (box("1e-5"), [("warning", "iso/value", 8)]),
-        (box("181"), [("error", "iso/range", 8)]),
+        (box("181"), [("warning", "iso/range", 8)]),
         # libxml2 would stop at the first of these.
         (
             record().replace("<gmd:contact", "<x/><gmd:contact").replace(ABSTRACT, ""),

@@ -52,11 +52,12 @@ def value_fault(element: Element, value: Value, *, required: bool) -> Fault | No
 
 
 def box_faults(box: Element) -> Iterator[Fault]:
-    """ISO 19115 sets these limits, though its XSDs cannot."""
+    """ISO 19115 sets these limits, but its XSDs do not, and global grids are published from 0 to 360."""
     for number in box.iterfind("*/*"):
         name, text = split(number.getparent().tag)[1], (number.text or "").strip()
         if (limit := _LIMITS.get(name)) and _fits(text, "decimal") and abs(float(text)) > limit:
-            yield Fault(number, "error", "iso/range", f"{name} is {text[:60]}, but must be from -{limit} to {limit}.")
+            message = f"{name} is {text[:60]}, but ISO 19115 has it from -{limit} to {limit}."
+            yield Fault(number, "warning", "iso/range", message)
 
 
 def _code_fault(element: Element, value: Value) -> Fault | None:
