@@ -1,5 +1,7 @@
 """What `make_config` does with bad dates and partial content. Each test runs on the BAS library too."""
 
+import re
+
 import jsonschema
 import pytest
 from lxml import etree
@@ -74,6 +76,15 @@ def test_a_format_whose_link_was_deleted_is_written_and_read_back(library):
     record = library.Record(configuration=library.loaded(sea_ice()))
     del record.attributes["distribution"][-1]["transfer_option"]
     assert library.read(record.generate_xml_document())["distribution"] == record.attributes["distribution"]
+
+
+def test_a_format_and_a_link_with_no_ids_are_options_of_their_own():
+    config = sea_ice()
+    del config["distribution"][:-1]
+    document = re.sub(rb' id="bml-\w+-(?:fmt|tfo)"', b"", metaloom.encode(config))
+    options = OURS.read(document)["distribution"]
+    assert options == BAS.read(document)["distribution"]
+    assert [set(each) - {"distributor"} for each in options] == [{"format"}, {"transfer_option"}]
 
 
 def test_a_citations_contact_may_have_several_roles():

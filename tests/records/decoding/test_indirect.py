@@ -62,6 +62,34 @@ def test_a_value_beside_any_nil_reason_is_only_a_stand_in(reason):
     }
 
 
+@pytest.mark.parametrize(
+    ("reason", "words", "expected"),
+    [("missing", "Floods", "Floods"), ("missing", "N/A", None), ("template", "Say why", None)],
+)
+def test_a_written_text_outweighs_only_the_mark_missing(reason, words, expected):
+    assert identified(text("purpose", words, at=f'gco:nilReason="{reason}"')).get("purpose") == expected
+
+
+def test_a_text_marked_missing_stays_withheld_with_its_owner():
+    secret = party("Desk", text("individualName", "Secret", at='gco:nilReason="missing"'))
+    result = read(block(tag("pointOfContact", secret, at='gco:nilReason="withheld"')))
+    assert "Secret" not in repr(result) and [note.kind for note in result.notes] == ["dropped"]
+
+
+@pytest.mark.parametrize(
+    ("written", "expected"),
+    [("2020-12-31T24:00:00Z", "2021-01-01T00:00:00Z"), ("2020-12-31T24:30:00", None), ("9999-12-31T24:00:00", None)],
+)
+def test_the_end_of_a_day_is_the_start_of_the_next(written, expected):
+    dates = read(block(dates=date("2019", "creation") + date(written, "revision"))).config["identification"]["dates"]
+    assert dates.get("revision") == expected
+
+
+def test_a_link_in_a_text_keeps_its_address():
+    words = 'See <a href="https://example.org/">the <b>map</b></a>'
+    assert identified(text("purpose", words))["purpose"] == 'See <a href="https://example.org/">the map</a>'
+
+
 @pytest.mark.parametrize(("name", "reference"), [('id="a"', 'xlink:href="#a"'), ('uuid="a"', 'uuidref="a"')])
 def test_a_reference_is_followed_into_what_is_not_kept(name, reference):
     usage = tag("resourceSpecificUsage/MD_Usage/userContactInfo", party("Desk", text("odd", "x"), at=name))

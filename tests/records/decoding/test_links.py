@@ -1,5 +1,7 @@
 """A link gets a format, a size or a distributor only on evidence."""
 
+import re
+
 import pytest
 
 import metaloom
@@ -10,10 +12,10 @@ SITE = "https://example.org"
 WITHHELD = 'gco:nilReason="withheld"'
 
 
-def link(path, protocol=None, function=None, at=""):
+def link(path, protocol=None, function=None, at="", title=None):
     href = SITE + path if path.startswith("/") else path
-    parts = tag("linkage/URL", href), text("protocol", protocol), code("function", "CI_OnLineFunctionCode", function)
-    return tag("onLine/CI_OnlineResource", *parts, at=at)
+    parts = tag("linkage/URL", href), text("protocol", protocol), text("name", title)
+    return tag("onLine/CI_OnlineResource", *parts, code("function", "CI_OnLineFunctionCode", function), at=at)
 
 
 def transfer(*content, name="transferOptions"):
@@ -65,6 +67,16 @@ def format_names(*content):
         (["ESRI Shapefile"], [link("/a.zip"), link("/b.shp", at=WITHHELD)], [None]),
         (["ESRI Shapefile"], [link("/a.zip"), tag("offLine/MD_Medium", text("mediumNote", "DVD"))], [None]),
         (["ESRI Shapefile", "CSV"], [link("/a.zip")], [None]),
+        (["netCDF"], [link("/get?id=3", function="download", title="Methods (PDF)")], [None]),
+        (["netCDF"], [link("/get/3", function="download", title="methods.pdf")], [None]),
+        (["netCDF"], [link("/get/3", function="download", title="Levels as netCDF, with a PDF")], ["netCDF"]),
+        (["netCDF"], [link("/get/3", function="download", title="User guide")], [None]),
+        (["netCDF"], [link("/documentation.zip")], [None]),
+        (["GML"], [link("/metadata.xml")], [None]),
+        (["netCDF"], [link("/a.rds", function="download")], [None]),
+        (["netCDF"], [link("/get.php?id=3", function="download")], ["netCDF"]),
+        (["R data"], [link("/a.rds", function="download")], ["R data"]),
+        (["SEG-Y", "CSV"], [link("/1", "WWW:DOWNLOAD:CSV"), link("/a.sgy")], ["CSV", "SEG-Y"]),
     ],
 )
 def test_formats(names, links, expected):
@@ -79,6 +91,20 @@ def test_a_withheld_format_still_counts_as_a_second():
 def test_a_format_stays_with_its_distributor():
     first, second = distributor("A", link("/a.zip"), offers=["CSV"]), distributor("B", link("/b.csv"))
     assert format_names(first, second) == ["CSV", None]
+
+
+def test_distributors_inside_their_formats():
+    def holding(name, *distributors):
+        inside = re.sub(r"gmd:distributor\b", "gmd:formatDistributor", "".join(distributors))
+        return tag("distributionFormat/MD_Format", text("name", name), inside)
+
+    found = options(
+        holding("CSV", distributor("A", link("/1", function="download"))),
+        holding("GML", distributor("B", link("/2", function="download")), distributor("W", link("/w"), at=WITHHELD)),
+    )
+    assert [each["distributor"]["organisation"]["name"] for each in found] == ["A", "B"]
+    assert options(holding("CSV", distributor("A", link("/1", function="download"))))[0]["format"] == {"format": "CSV"}
+    assert [each["transfer_option"]["online_resource"]["href"] for each in found] == [f"{SITE}/1", f"{SITE}/2"]
 
 
 def test_a_format_of_the_whole_distribution_reaches_each_distributor_as_a_copy():
@@ -110,6 +136,7 @@ def test_a_link_outside_any_distributor(distributors, name):
         (text("unitsOfDistribution", "GB", at=WITHHELD), [link("/a")], [None]),
         ("", [link("/a.zip"), link("/b.zip")], [None, None]),
         ("", [link("/map", "OGC:WMS"), link("/b.zip")], [None, "MB"]),
+        ("", [link("/map", "OGC:WMS"), link("/readme.pdf")], [None, None]),
         ("", [link("/a.zip", at=WITHHELD), link("/b.zip")], [None]),
     ],
 )
@@ -136,6 +163,8 @@ def test_a_link_with_no_address_is_no_link():
         (text("fileName", "a.gif"), None, None),
         (text("fileName", "a.png.html"), None, None),
         (text("fileName", "a"), None, None),
+        (text("fileName", "a.png.zip"), None, None),
+        (text("fileName", ""), "png", None),
         (tag("fileName", tag("gmx:FileName", "Preview", at='src="a.png"')), None, ("a.png", "image/png")),
         (anchor("fileName", "Preview", "a"), "image/png", ("a", "image/png")),
     ],

@@ -26,6 +26,7 @@ def described(words):
         ("service", [quality("service", "A", described("Dienst"))], "A"),
         ("series", [quality("dataset", "A"), quality("series", "B")], "B"),
         ("dataset", [quality("series", "A")], "A"),
+        ("series", [quality("dataset", "A")], "A"),
         ("dataset", [quality("dataset", "A", described("1990s only")), quality("dataset", "B")], "B"),
         ("dataset", [quality("dataset", "A", described("Levels"))], "A"),
         ("dataset", [quality("dataset", "A", extent(box(50)))], None),

@@ -1,7 +1,7 @@
 """A copy of a record that says everything in place: the slow way, for the few records that need it.
 
-National elements get their ISO names, what is marked as having no value loses its content, and references within the
-record are replaced by what they refer to.
+National elements get their ISO names, what is marked as having no value loses its content, references within the
+record are replaced by what they refer to, and a format's distributors join the others.
 """
 
 from collections import defaultdict, deque
@@ -13,10 +13,16 @@ from lxml import etree
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import NAMESPACES, iso_type, qualified, split
 from metaloom._base.xml.notes import Element, Finding
-from metaloom._runtime.codec.marks import HREF, NIL_REASON, has_value, nil_reason, target_of
-from metaloom._runtime.codec.walker import IDS, Walker, name_of
+from metaloom._runtime.codec.marks import HREF, NIL_REASON, folded, has_value, nil_reason, target_of
+from metaloom._runtime.codec.walker import FORMAT_DISTRIBUTOR, IDS, Walker, name_of
 
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
+_TEXTS = (qualified("gco:CharacterString"), qualified("gmx:Anchor"))
+_STAND_INS = {"missing", "na", "nil", "none", "null", "tbd", "unknown"}
+_FORMATS_WITH_LINKS: Any = etree.XPath(
+    "gmd:distributionInfo/*/gmd:distributionFormat[*/gmd:formatDistributor/*/gmd:distributorTransferOptions]",
+    namespaces=NAMESPACES,
+)
 _MARKED: Any = etree.XPath("descendant-or-self::*[@gco:nilReason or @nilReason]", namespaces=NAMESPACES)
 _NAMED: Any = etree.XPath("descendant::*[@uuid or @*[local-name() = 'id']][*]")
 _NATIONAL: Any = etree.XPath("descendant::*[@gco:isoType]", namespaces=NAMESPACES)
@@ -38,9 +44,14 @@ class Resolved:
         emptied = [_emptied(element) for element in _MARKED(self.record) if _is_overruled(element)]
         self._emptied = {self._origins[element] for element in emptied}
         self._note_emptied(self.record)
+        for element in filter(_is_stale, _MARKED(self.record)):
+            del element.attrib[NIL_REASON]
+            walker.change(element, f'Read the text of {name_of(element.tag)}, though it is marked as "missing".')
         if references := _references(self.record):
             # They are filled from a second copy, which does not grow meanwhile.
             self._follow(deque(references), self._copy(self.record))
+        for holder in _FORMATS_WITH_LINKS(self.record):
+            _turn_round(holder)
 
     def origin(self, element: Element) -> Element:
         """The element of the document that one of the copy stands for."""
@@ -107,13 +118,33 @@ def _rename(record: Element) -> None:
             element.tag = qualified(f"{prefix if prefix in NAMESPACES else 'gmd'}:{local}")
 
 
+def _turn_round(holder: Element) -> None:
+    """A format that holds its distributor says the same as a distributor that holds the format."""
+    distributors = holder.findall(f"*/{FORMAT_DISTRIBUTOR}")
+    for distributor in distributors:
+        distributor.tag = qualified("gmd:distributor")
+        holder.addprevious(distributor)
+    # With several, it stays a format of the whole distribution.
+    if len(distributors) == len(distributors[0]) == 1:
+        holder.tag = qualified("gmd:distributorFormat")
+        distributors[0][0].append(holder)
+
+
 def _is_property(element: Element) -> bool:
     return split(element.tag)[1][:1].islower()
 
 
+def _is_stale(element: Element) -> bool:
+    """GeoNetwork leaves "missing" on a text that has since been written."""
+    if nil_reason(element) != "missing" or NIL_REASON not in element.attrib or not len(element):
+        return False
+    words = folded(element[0].text or "")
+    return element[0].tag in _TEXTS and not nil_reason(element[0]) and bool(words) and words not in _STAND_INS
+
+
 def _is_overruled(element: Element) -> bool:
     """Whether something stands beside a nil reason. It is then a secret, or a stand-in such as 1900-01-01."""
-    if not nil_reason(element) or _lacks_only_its_main_text(element):
+    if not nil_reason(element) or _lacks_only_its_main_text(element) or _is_stale(element):
         return False
     return bool(len(element) or element.text or len(element.keys()) > 1 or not _is_property(element))
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from datetime import date, timedelta
 from functools import cache
 
 from metaloom._base.dates import canonical
@@ -39,6 +40,7 @@ _DATE_REPAIRS = (
     (re.compile(r"(?<=:\d\d) ?(z|UTC)$"), "Z"),
     (re.compile(r"^(\d{4}(?:-\d\d){0,2})(?:Z|[+-]\d\d:\d\d)$"), r"\1"),
 )
+_END_OF_DAY = re.compile(r"^(\d{4}-\d\d-\d\d)T24:00(?::00(?:\.0+)?)?(?=$|[Z+-])")
 
 # The element that holds a value, the property element around it, the value's text, and the attributes accounted for.
 Held = tuple[Element, Element, str, tuple[str, ...]]
@@ -217,6 +219,7 @@ class Scalars(Walker):
         repaired = text
         for pattern, replacement in _DATE_REPAIRS:
             repaired = pattern.sub(replacement, repaired)
+        repaired = _END_OF_DAY.sub(_next_midnight, repaired)
         if _date_fault(repaired):
             self.unreadable_dates.append((held[1], text))
             self.refuse(held[1], f"cannot be read. {fault.removesuffix('.')}")
@@ -284,12 +287,14 @@ class Scalars(Walker):
 
 
 def _flattened(element: Element) -> str:
-    """The text in HTML. Tags that change its sense, as in 10<sup>3</sup>, stay in it."""
+    """The text in HTML. Tags that change its sense, as in 10<sup>3</sup>, or give an address, stay in it."""
     text: str = element.text or ""
     for child in element:
         name, inner = split(child.tag)[1].lower(), _flattened(child)
         if name in _BREAKS:
             inner = ("\n" if text[-1:] not in "\n" else "") + (f"{inner}\n" if inner else "")
+        elif address := child.get(attribute := "src" if name == "img" else "href"):
+            inner = inner if inner.strip() == address else f'<{name} {attribute}="{address}">{inner}</{name}>'
         elif name not in _STYLES:
             inner = f"<{name}>{inner}</{name}>"
         text += inner + (child.tail or "")
@@ -301,6 +306,13 @@ def _by_folded(codes: frozenset[str]) -> dict[str, str]:
     return {folded(code): code for code in sorted(codes)} | {
         other: code for other, code in _OTHER_SPELLINGS.items() if code in codes
     }
+
+
+def _next_midnight(end_of_day: re.Match[str]) -> str:
+    try:
+        return f"{date.fromisoformat(end_of_day[1]) + timedelta(days=1)}T00:00:00"
+    except (ValueError, OverflowError):
+        return end_of_day[0]
 
 
 def _date_fault(text: str) -> str:

@@ -10,6 +10,7 @@ from metaloom._base.xml.xpaths import name_test
 from metaloom._runtime.codec.marks import HREF, ISO_TYPE, NIL_REASON, NIL_REASONS, has_value, nil_reason, target_of
 
 IDS = ("id", qualified("gml:id"), f"{{{OLD_GML}}}id")
+FORMAT_DISTRIBUTOR = qualified("gmd:formatDistributor")
 # These say how a value is marked up, and are no part of it. What refers to an ID has a note of its own.
 _MARKUP = {*IDS, *map(qualified, ("xsi:schemaLocation", "xsi:type", "xlink:actuate", "xlink:type", "codeList"))}
 
@@ -93,7 +94,7 @@ class Walker:
         if element in self.set_aside:
             self.stop_if_indirect(element)  # The note may quote it.
             self.findings.append((element, "", "dropped", Cause(self.set_aside[element])))
-        elif not self.is_resolved and element.get(ISO_TYPE):
+        elif not self.is_resolved and (element.get(ISO_TYPE) or element.tag == FORMAT_DISTRIBUTOR):
             raise Indirect
         else:
             self.skipped.add(element)

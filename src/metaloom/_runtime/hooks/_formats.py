@@ -11,7 +11,9 @@ _FORMATS = {
     "7z": ("7z", ""),
     "bzip2": ("bz2", "bzip2"),
     "csv": ("csv", "commaseparated"),
+    "dwg": ("dwg", ""),
     "dxf": ("dxf", ""),
+    "ecw": ("ecw", ""),
     "excel": ("xls xlsx", "excel spreadsheetml"),
     "geodatabase": ("gdb", "geodatabase fgdb filegdb"),
     "geojson": ("geojson", ""),
@@ -30,11 +32,15 @@ _FORMATS = {
     "kmz": ("kmz", ""),
     "las": ("las", ""),
     "laz": ("laz", ""),
+    "matlab": ("mat", "matlab"),
+    "mp4": ("mp4", ""),
     "netcdf": ("nc nc4", "netcdf netcdf3 netcdf4"),
     "ods": ("ods", ""),
     "parquet": ("parquet", "geoparquet"),
     "pdf": ("pdf", "geopdf"),
     "png": ("png", ""),
+    "powerpoint": ("ppt pptx", "powerpoint"),
+    "seg-y": ("segy sgy", ""),
     "shapefile": ("shp", "shapefile shapefiles"),
     "svg": ("svg", ""),
     "tar": ("tar", ""),
@@ -44,6 +50,7 @@ _FORMATS = {
     "webp": ("webp", ""),
     "word": ("doc docx", "msword wordprocessingml"),
     "xml": ("xml", ""),
+    "zarr": ("zarr", ""),
     "zip": ("zip", ""),
 }
 _BY_EXTENSION = {ending: name for name, (endings, _) in _FORMATS.items() for ending in endings.split()}
@@ -52,11 +59,18 @@ ARCHIVES = frozenset({"7z", "bzip2", "gzip", "tar", "zip"})
 # What other formats are written in, as GML is in XML.
 _BASES = {"json": {"geojson"}, "text": {"csv", "tsv"}, "xml": {"gml", "gpx", "kml", "svg"}}
 
-_JOINED = re.compile(r"(?<=jpeg)\W(?=2000)|(?<=geo)\W(?=json|package)|(?<=shape)\W(?=file)|\W(?=separated)")
+_JOINED = re.compile(
+    r"(?<=jpeg)\W(?=2000)|(?<=geo)\W(?=json|package)|(?<=shape)\W(?=file)|(?<=seg)\W(?=y\b)|\W(?=separated)"
+)
 _WORD = re.compile(r"[a-z0-9]+")
 _ADDRESS = re.compile(r"(?:[a-z][a-z0-9+.-]*://(?P<host>[^/?#]*))?(?P<path>[^?#;]*)[^?#]*(?:\?(?P<query>[^#]*))?")
 _ASKED_FOR = re.compile(r"(?:^|&)(?:format|outputformat|f|file|fname|filename)=([^&]*)")
-_MEDIA_TYPE = re.compile(r"\b(?:application|image|text)/[\w.+-]+")
+# GeoNetwork's protocols name a format after the word, as in WWW:DOWNLOAD:CSV.
+_MEDIA_TYPE = re.compile(r"\b(?:application|image|text)/[\w.+-]+|(?<=download:)[\w -]+$")
+# A script's extension says nothing of what it serves.
+_EXTENSION = re.compile(r"\.(?!(?:php|aspx?|ashx|jsp|cgi|cfm|do|get|pl)$)[a-z][a-z0-9]{1,3}$")
+_PAPERS = {"anleitung", "documentation", "dokumentation", "guide", "legend", "licence", "license", "manual", "readme"}
+_PAPERS |= {"preview", "report", "thumbnail"}
 _SERVICE = re.compile(
     r"\b(?:ogc|esri|wms|wmts|wfs|wcs|wps|csw|sos|atom|opendap|dodsc?|mapserver|featureserver|imageserver)\b"
 )
@@ -71,6 +85,10 @@ def named_in(text: str) -> frozenset[str]:
     names = {_BY_WORD[word] for word in words if word in _BY_WORD}
     names -= {base for base, built in _BASES.items() if names & built}
     return frozenset(names - ARCHIVES or names)
+
+
+def is_archive(href: str) -> bool:
+    return _BY_EXTENSION.get(_parts(href)[1].rpartition(".")[2]) in ARCHIVES
 
 
 def of_address(href: str) -> frozenset[str]:
@@ -100,6 +118,21 @@ def _of_file(path: str) -> frozenset[str]:
 def could_be(shown: frozenset[str], named: frozenset[str]) -> bool:
     """Whether a file that shows one format may be of the one named."""
     return shown <= ARCHIVES or shown == named or any(named and named <= _BASES.get(each, set()) for each in shown)
+
+
+def is_about_the_data(link: dict[str, Any]) -> bool:
+    """Whether its title or its file's name says that it only goes with the data, as a manual does."""
+    names = (link.get("title", "").lower(), _parts(link["href"])[1].rpartition("/")[2])
+    return any(words[:1] == ["metadata"] or _PAPERS.intersection(words) for words in map(_WORD.findall, names))
+
+
+def speaks_against(link: dict[str, Any], named: frozenset[str]) -> bool:
+    """Whether there is a sign, too weak to give a link a format, that it has not this one."""
+    in_words = named_in(link.get("title", "")) or named_in(link.get("description", ""))
+    if is_about_the_data(link) or not (in_words & named or could_be(in_words, named)):
+        return True
+    has_odd_extension = _EXTENSION.search(_parts(link["href"])[1]) and not of_address(link["href"])
+    return bool(named and has_odd_extension)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given, is_withheld
-from metaloom._runtime.hooks._formats import Link, could_be, examine, named_in
+from metaloom._runtime.hooks._formats import Link, could_be, examine, named_in, speaks_against
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -67,6 +67,9 @@ def _pair_by_evidence(distribution: Element, offers: list[Offer], shared: list[F
     shared_names, shared_kinds = _by_name(shared), _distinct(shared)
     is_whole = all_downloads and _is_whole(distribution, offers, shared)
     for offer, examined in zip(offers, links, strict=True):
+        # The BAS library reads a distributor's own formats, and pairs them by ID alone.
+        if reader.keeps_partial and offer.formats:
+            continue
         names, kinds = _by_name(offer.formats), _distinct([*offer.formats, *shared_kinds])
         downloads = sum(link.is_download is True for link in examined) if offer.formats else all_downloads
         for index, ((element, transfer), link) in enumerate(zip(offer.transfers, examined, strict=True)):
@@ -75,7 +78,7 @@ def _pair_by_evidence(distribution: Element, offers: list[Offer], shared: list[F
                 continue
             if len(named := names.get(link.formats) or shared_names.get(link.formats, [])) == 1:
                 partner, why = named[0], "whose extension or media type shows it"
-            elif is_whole and downloads == len(kinds) == 1 and _fits(link, kinds[0]):
+            elif is_whole and downloads == len(kinds) == 1 and _fits(transfer["online_resource"], link, kinds[0]):
                 partner, why = kinds[0], "the only download beside the only format"
             else:
                 continue
@@ -100,9 +103,11 @@ def _distinct(formats: list[Found]) -> list[Found]:
     return [*formats[:1], *[each for each in formats if each[1] != formats[0][1]][:1]]
 
 
-def _fits(link: Link, format_: Found) -> bool:
+def _fits(resource: dict[str, Any], link: Link, format_: Found) -> bool:
     element, value = format_
-    return link.is_download is True and not _stem(element, "-fmt") and could_be(link.formats, _names(value))
+    if link.is_download is not True or _stem(element, "-fmt"):
+        return False
+    return could_be(link.formats, _names(value)) and not speaks_against(resource, _names(value))
 
 
 def _is_whole(distribution: Element, offers: list[Offer], shared: list[Found]) -> bool:

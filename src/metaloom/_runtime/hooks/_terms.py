@@ -7,8 +7,13 @@ from typing import Any
 # Compiled on first use, which most decoding never comes to.
 _pattern = cache(re.compile)
 
+# INSPIRE's lists, by their addresses and by the words that stand for their codes.
 _PUBLIC_ACCESS = r"limitationsonpublicaccess|/access-right/|/access_right/"
-_CONDITIONS = r"conditionsapplyingtoaccessanduse"
+_CONDITIONS = (
+    r"conditionsapplyingtoaccessanduse"
+    r"|^\W*(?:no conditions apply|conditions unknown|aucune condition ne s.applique|es gelten keine bedingungen)\W*$"
+)
+_ACCESS_BY_LICENCE = r"\baccess (?:is |are )?(?:requires|needs|only|restricted|limited|granted|subject to)\b"
 _LICENCE = (
     r"creativecommons\.org|opendatacommons\.org|spdx\.org|creative commons|public domain|\bcc[ -]?(?:by|0|zero)\b"
     r"|\b(?:odbl|ogl|pddl|nlod|dl-de)\b|(?:\b|daten)li[cs]en[csz](?:e|es|ed|ia|za|a|tie)?\b|lizenz"
@@ -16,7 +21,7 @@ _LICENCE = (
 _WORDS = {
     "access": r"\bacces|\baccès|zugang|zugriff|toegang|embargo|\blog[ -]?in\b|\bregist(?:ered|ration)",
     "usage": r"\b(?:re-?)?(?:use|used|usage|uso)\b|utilis|nutzung|gebruik|copyright|©|\bcit(?:e|ed|ation)\b|attribut"
-    r"|acknowledg|redistribut|commercial",
+    r"|acknowledg|redistribut|commercial|\bfor navigation|liabilit|warrant",
 }
 
 
@@ -37,4 +42,6 @@ def subjects(statement: dict[str, Any]) -> list[str]:
     if _pattern(_CONDITIONS).search(words) or _pattern(_LICENCE).search(statement.get("href", "").lower()):
         return ["usage"]
     found = {kind for kind, pattern in _WORDS.items() if _pattern(pattern).search(words)}
-    return sorted(found | ({"usage"} if is_licence(statement) else set()))
+    if is_licence(statement) and not _pattern(_ACCESS_BY_LICENCE).search(words):
+        return ["usage"]
+    return sorted(found)

@@ -130,8 +130,6 @@ def _kinds(statement: dict[str, Any], codes: dict[str, list[str]]) -> list[str]:
     spoken = subjects(statement)
     if len(spoken) == 1:
         return spoken
-    if spoken and is_licence(statement):
-        return ["usage"]
     calling = [kind for kind in codes if _OTHER in codes[kind]]
     return calling if len(calling) == 1 else spoken
 

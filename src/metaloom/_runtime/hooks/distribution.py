@@ -72,10 +72,10 @@ def _options(element: Element, slots: dict[str, Any], reader: Reader) -> list[di
     options = []
     for (place, group), offer in zip(distributors, offers, strict=True):
         downloads = offer.downloads()
-        for format_element, format_ in offer.formats if reader.keeps_partial else ():
-            if format_element in spare:
-                spare.remove(format_element)
-                downloads.append({"format": format_})
+        if reader.keeps_partial:
+            alone = [{"format": format_} for each, format_ in offer.formats if each in spare]
+            spare.difference_update(each for each, _ in offer.formats)
+            downloads = downloads + alone if any(offer.partners) else alone + downloads
         if downloads:
             # Each option gets a copy, or editing one would edit all. marshal copies plain data fastest.
             distributor = marshal.dumps(_distributor(place, group.get("contact"), reader))

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import HREF, is_withheld
-from metaloom._runtime.hooks._formats import named_in, of_address
+from metaloom._runtime.hooks._formats import is_archive, named_in, of_address
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -29,6 +29,9 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     graphics = []
     for element, graphic in found:
         _take_link(element, graphic, reader)
+        if "identifier" not in graphic and not graphic["href"].strip():
+            reader.drop(element, "has no address")
+            continue
         stated = graphic.pop("file_type", "")
         media_type = stated if stated in _TYPES.values() else _media_type(element, stated, graphic["href"], reader)
         if media_type:
@@ -60,7 +63,7 @@ def _media_type(element: Element, stated: str, href: str, reader: Reader) -> str
     formats = named_in(said)
     # A word such as "thumbnail" says nothing against the address, but an unknown media type does.
     by_address = not formats and "image/" not in said.lower()
-    if by_address:
+    if by_address and not is_archive(href):
         formats = of_address(href)
     media_type = _TYPES.get(min(formats)) if len(formats) == 1 else None
     if media_type is None:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given
-from metaloom._runtime.hooks._formats import examine
+from metaloom._runtime.hooks._formats import examine, is_about_the_data
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -54,8 +54,10 @@ def _sized_link(element: Element, links: list[Found]) -> Element:
     """The link that the size is of: the only one, or the only one that may be a download."""
     if sum(map(is_given, element.iterchildren(*_MEANS))) != len(links):
         return None
-    possible = [place for place, link in links if len(links) == 1 or examine(link).is_download is not False]
-    return possible[0] if len(possible) == 1 else None
+    if len(links) == 1:
+        return links[0][0]
+    possible = [each for each in links if examine(each[1]).is_download is not False]
+    return possible[0][0] if len(possible) == 1 and not is_about_the_data(possible[0][1]) else None
 
 
 def _size(
