@@ -15,6 +15,7 @@ from metaloom._full.standards import SCHEMAS, standard_named
 from metaloom._full.writing.record import write_record
 from metaloom._records.decode import Decoded, decode_19139
 from metaloom._records.full_records import Given
+from metaloom._records.qualified import without_misleading
 
 _NAME_IN_19139 = re.compile(r"\b(?:gmd|gmi|gmx):(\w+)")
 
@@ -22,7 +23,9 @@ _NAME_IN_19139 = re.compile(r"\b(?:gmd|gmi|gmx):(\w+)")
 def decode_full(given: Given, version: int) -> Decoded:
     record, remarks = given.record, list[Remark]()
     if record["$schema"] != SCHEMAS["iso-19139"]:
+        record, left_out = without_misleading(record)
         record, remarks = cross(record, SCHEMAS["iso-19139"], lenient=True)
+        remarks += left_out
     root, paths = parse_xml(write_record(record)), _RememberedPaths()
     decoded = decode_19139(root, [], paths, has_blanks=True, version=version)
     places = Places(root, standard_named("iso-19139"))

@@ -40,7 +40,7 @@ _SPECIFICATION_TITLE = "/".join(["*/*/*", qualified("gmd:specification"), "*", q
 _PROFILES = "https://metadata-standards.data.bas.ac.uk/profiles/"
 
 # Producers use these levels for one another.
-_DATASETS = {"dataset", "series", "nongeographicdataset"}
+DATASETS = {"dataset", "series", "nongeographicdataset"}
 _GREGORIAN = re.compile(r"8601|gregorian|\butc\b", re.IGNORECASE)
 _OUR_ERA = {"", "ad", "annodomini", "ce", "commonera"}
 
@@ -117,7 +117,7 @@ def _other_scopes(walker: Walker, known: _Known) -> Verdicts:
                     walker.stop_if_indirect(part)
         stated = next((spelt(part) for part in scope if part.tag == _LEVEL), "")
         why = f"has the scope {quote(stated)}, which is not the record's resource"
-        if folded(stated) not in ("", level) and not {folded(stated), level} <= _DATASETS:
+        if folded(stated) not in ("", level) and not {folded(stated), level} <= DATASETS:
             yield block, why
         elif not stated and any(map(_hides_level, block.iterchildren(_SCOPE))):
             yield block, "has a scope that cannot be read"
@@ -204,7 +204,7 @@ def _partial_updates(maintenance: Element, known: _Known) -> Verdicts:
         elif part.tag == _REMARK and not (len(part) and part[0].tag == _PROGRESS) and has_value(part):
             # The BAS library puts a progress code here. Anyone else's "Planned" is a remark on the updates.
             yield part, "has no place in the configuration"
-    wholes = _DATASETS if known.level in _DATASETS else {known.level}
+    wholes = DATASETS if known.level in DATASETS else {known.level}
     if is_narrowed or (levels and "metadata" not in levels and levels.isdisjoint(wholes)):
         yield maintenance, "is about updates to only a part of the resource"
 

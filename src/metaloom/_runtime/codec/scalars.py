@@ -206,7 +206,7 @@ class Scalars(Walker):
             )
         elif code != (given or text):
             self.change(holder, f"Read the code {quote(given or text)} as {quote(code)}.")
-        if code and text not in ("", found, code):
+        if code and text not in ("", found, code) and _OTHER_SPELLINGS.get(text) != code:
             self.stray(holder, text)
         return code
 

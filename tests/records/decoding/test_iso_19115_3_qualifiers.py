@@ -1,0 +1,89 @@
+"""ISO 19115-3 has qualifiers that ISO 19139 lacks. No value is decoded without one that changes its meaning."""
+
+import pytest
+
+import metaloom
+from metaloom import full
+from own_records import smallest
+
+NORTH = [{"description": "The north"}]
+EVERYWHERE = [{"description": "Everywhere"}]
+WITHHELD = {"@gco:nilReason": "withheld"}
+SCOPES = [
+    ({"level": "dataset"}, True),
+    ({"level": "dataset", "extent": EVERYWHERE}, True),
+    ({"level": "dataset", "extent": NORTH}, False),
+    ({"level": "dataset", "levelDescription": [{"other": "The 1990s"}]}, False),
+    ({"level": "attribute"}, False),
+]
+
+
+def decoded(top=None, **identification):
+    record = full.load(metaloom.convert(smallest() | {"hierarchy_level": "dataset"}, "iso-19115-3").data)
+    record |= top or {}
+    record["identificationInfo"][0] |= {"extent": EVERYWHERE, **identification}
+    return metaloom.decode(full.dump(record))
+
+
+@pytest.mark.parametrize(("scope", "is_kept"), SCOPES)
+def test_a_constraint_on_a_part_is_not_the_resources(scope, is_kept):
+    limit = {"$type": "MD_LegalConstraints", "constraintApplicationScope": scope, "accessConstraints": ["restricted"]}
+    result = decoded(resourceConstraints=[limit, {"$type": "MD_Constraints", "useLimitation": ["Indoors"]}])
+    assert [each["type"] for each in result.config["identification"]["constraints"]] == ["access"] * is_kept + ["usage"]
+    (note,) = (each for each in result.notes if each.kind == "dropped" and "resourceConstraints" in each.path)
+    assert note.path.endswith("constraintApplicationScope" if is_kept else "resourceConstraints[1]")
+
+
+@pytest.mark.parametrize(("scope", "is_kept"), SCOPES)
+def test_updates_steps_and_results_for_a_part(scope, is_kept):
+    step = {"$type": "LI_ProcessStep", "description": "Smoothed", "scope": scope}
+    result = {"$type": "DQ_ConformanceResult", "resultScope": scope, "specification": {"title": "Rules"}, "pass": False}
+    top = {
+        "resourceLineage": [{"statement": "Gauged", "processStep": [step]}],
+        "dataQualityInfo": [{"report": [{"$type": "DQ_DomainConsistency", "result": [result]}]}],
+    }
+    updates = [{"maintenanceAndUpdateFrequency": "daily", "maintenanceScope": [scope]}]
+    found = decoded(top, resourceMaintenance=updates).config["identification"]
+    assert found["lineage"]["statement"] == "Gauged"
+    assert ["maintenance" in found, "domain_consistency" in found, "process_steps" in found["lineage"]] == [is_kept] * 3
+
+
+def test_a_withheld_scope_may_be_a_part():
+    limit = {"$type": "MD_Constraints", "_constraintApplicationScope": WITHHELD, "useLimitation": ["Indoors"]}
+    assert "constraints" not in decoded(resourceConstraints=[limit]).config["identification"]
+
+
+def test_isos_newer_spelling_of_license_is_no_loss():
+    result = decoded(resourceConstraints=[{"$type": "MD_LegalConstraints", "useConstraints": ["licence"]}])
+    assert result.config["identification"]["constraints"] == [{"type": "usage", "restriction_code": "license"}]
+    assert not [note for note in result.notes if note.kind == "dropped" and "Constraints" in note.path]
+
+
+@pytest.mark.parametrize(("extent", "is_kept"), [(NORTH, False), (EVERYWHERE, True)])
+def test_a_role_for_a_part(extent, is_kept):
+    party = [{"$type": "CI_Organisation", "name": "Desk"}]
+    found = decoded(pointOfContact=[{"$type": "CI_Responsibility", "role": "owner", "extent": extent, "party": party}])
+    assert ("contacts" in found.config["identification"]) is is_kept
+
+
+def test_a_system_whose_type_is_height_is_not_that_of_the_coordinates():
+    systems = [
+        {"referenceSystemIdentifier": {"code": "AHD"}, "referenceSystemType": "vertical"},
+        {"referenceSystemIdentifier": {"code": "GDA94"}},
+    ]
+    assert decoded({"referenceSystemInfo": systems}).config["reference_system_info"] == {"code": {"value": "GDA94"}}
+
+
+@pytest.mark.parametrize(
+    ("graphic", "link", "expected"),
+    [
+        ({"fileName": "Preview"}, {}, ["https://example.org/a.png"]),
+        ({}, {}, ["https://example.org/a.png"]),
+        ({"fileName": "https://example.org/b.png"}, {}, ["https://example.org/b.png"]),
+        ({"fileName": "Preview", "_linkage": [WITHHELD]}, {}, []),
+        ({"fileName": "Preview"}, {"_linkage": WITHHELD}, []),
+    ],
+)
+def test_a_thumbnails_address_may_be_its_link(graphic, link, expected):
+    result = decoded(graphicOverview=[graphic | {"linkage": [{"linkage": "https://example.org/a.png", **link}]}])
+    assert [each["href"] for each in result.config["identification"].get("graphic_overviews", [])] == expected
