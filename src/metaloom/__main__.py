@@ -5,7 +5,7 @@ import gc
 
 def run() -> None:
     # Collecting garbage during imports, and again at exit, takes a fifth of a short run and frees next to nothing.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     from metaloom._cli import main
 
     try:

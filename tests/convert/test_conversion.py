@@ -23,7 +23,7 @@ def sources():
 
 
 def with_a_credit():
-    """ISO 19115-3 with a link that ISO 19139 has no place for, and a second credit, which a configuration has none for."""
+    """ISO 19115-3 with a link that ISO 19139 cannot hold, and a second credit, which a configuration cannot."""
     record = full.load(metaloom.convert(sea_ice(), "iso-19115-3").data)
     record["identificationInfo"][0]["credit"] = ["The crew.", "The cook."]
     record["metadataLinkage"] = [{"linkage": "https://example.org/record"}]

@@ -41,7 +41,7 @@ def carry_by_hook(unit: Unit, field: Field, slots: list[str], item: Located) -> 
 
 
 def carried_schemas(view: View, annotations: Annotations, schema: Located) -> dict[tuple[str, str], Located]:
-    """A version may extend an object or a code list that a hook carries. The slot that it goes through must then hold that."""
+    """A version may extend an object or a code list that a hook carries. Its slot must then hold the extension."""
     carried = {}
     for place in schema.subschemas(["properties"]):
         for route in annotations.of(place).get("via", ()):

@@ -6,15 +6,16 @@ from functools import lru_cache
 from typing import Literal
 
 from metaloom._base.errors import InputError
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 
-_DATE = re.compile(
+_DATE = lazily(
     r"(\d{4})(?:-(\d\d)(?:-(\d\d)"
     # Python and SQL print a space in place of the T.
     r"(?:(?:T| (?=\d\d:))(\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d+))?)?)?(Z|[+-]\d\d(?::?[0-5]\d)?)?)?)?)?",
     re.ASCII,
 )
-_DAY_AND_MONTH_FIRST = re.compile(r"(\d\d?)[-/. ](\d\d?)[-/. ]\d{2,4}\b")
+_DAY_AND_MONTH_FIRST = lazily(r"(\d\d?)[-/. ](\d\d?)[-/. ]\d{2,4}\b")
 _FORMS = {
     "day": "it like 2024-03-31",
     "time": "it like 2024-03-31T12:00:00+00:00",

@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +9,12 @@ from metaloom._base.charsets import to_text
 from metaloom._base.errors import InputError
 from metaloom._base.files import read_bytes
 from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 
-_TOKEN = re.compile(r'("(?:[^"\\]++|\\.)*+")(\s*:)?|[][{}]|NaN|-?Infinity|-?[0-9][0-9.eE+-]*')
+_TOKEN = lazily(r'("(?:[^"\\]++|\\.)*+")(\s*:)?|[][{}]|NaN|-?Infinity|-?[0-9][0-9.eE+-]*')
 # After any comments: the start of a document, a bare key, or an item of a list that begins with one.
-_YAML = re.compile(r"(?:\s*+#.*+)*+\s*+(?:%YAML |---(?!\S)|(?:- +)?(?:[$\w][\w.-]*+|'[^'\n]*+'):(?!\S))")
+_YAML = lazily(r"(?:\s*+#.*+)*+\s*+(?:%YAML |---(?!\S)|(?:- +)?(?:[$\w][\w.-]*+|'[^'\n]*+'):(?!\S))")
 _NOT_BRACKETS = bytes(set(range(256)) - set(b'[]{}"'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 

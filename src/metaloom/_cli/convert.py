@@ -58,7 +58,7 @@ class _Outcome(NamedTuple):
     remarks: list[str]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Conversion:
     outputs: Outputs
 
@@ -66,7 +66,7 @@ class _Conversion:
         return _Outcome(False, _about(source.label, [f"error: {cause}"]))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Encoding(_Conversion):
     gml_ids: bool
 
@@ -83,7 +83,7 @@ class _Encoding(_Conversion):
         return _Outcome(found.ok, _about(source.label, found.problems))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _WithNotes(_Conversion):
     strict: bool
     notes_shown: int | None
@@ -104,7 +104,7 @@ class _WithNotes(_Conversion):
         return _Outcome(False, _about(source.label, [*remarks, "error: Not written, because of --strict."]))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Decoding(_WithNotes):
     def run(self, source: Source) -> _Outcome:
         from metaloom._records.decode import decode_all
@@ -119,7 +119,7 @@ class _Decoding(_WithNotes):
         return _Outcome(True, _about(source.label, remarks))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class _Converting(_WithNotes):
     to: str
 

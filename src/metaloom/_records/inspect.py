@@ -20,7 +20,7 @@ from metaloom._runtime.codec.checker import Checker
 _UNREADABLE = {"json", "schema/type", "schema/enum", "schema/additionalProperties"}
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Inspection:
     config: Any
     standard: str

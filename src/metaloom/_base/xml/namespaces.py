@@ -1,8 +1,9 @@
 """The XML namespaces of ISO 19139, and the conventional prefixes of those and of ISO 19115-3's."""
 
-import re
 from functools import lru_cache
 from typing import Any
+
+from metaloom._base.patterns import lazily
 
 _ISO = "http://www.isotc211.org/2005"
 
@@ -15,7 +16,7 @@ PREFIXES = {uri: prefix for prefix, uri in NAMESPACES.items()}
 OLD_GML = "http://www.opengis.net/gml"
 # ISO 19139-2 was published with a namespace of its own for gmi, which few records use.
 PUBLISHED_GMI = "http://standards.iso.org/iso/19115/-2/gmi/1.0"
-_ISO_19115_3 = re.compile(
+_ISO_19115_3 = lazily(
     r"https?://(?:standards\.iso\.org/iso|schemas\.isotc211\.org)/191\d\d(?:/-\d?)?/(?!gmi)([a-z][a-z\d]+)/\d+\.\d+"
 )
 

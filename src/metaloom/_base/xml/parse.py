@@ -8,16 +8,17 @@ from lxml import etree
 from metaloom._base.charsets import looks_like_xml, to_text
 from metaloom._base.errors import InputError
 from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
+from metaloom._base.patterns import lazily
 from metaloom._base.xml.lines import LAST_KNOWN_LINE
 
 Element = etree._Element
 
-_LATE_DECLARATION = re.compile(r"(\s+)(<\?xml\s[^>]*\?>)")
-_BEFORE_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re.DOTALL)
-_AFTER_COMMENT = re.compile(r"-->\s*+[^<]")  # Text, which the spaces before the comment would be part of.
+_LATE_DECLARATION = lazily(r"(\s+)(<\?xml\s[^>]*\?>)")
+_BEFORE_DOCTYPE = lazily(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(?=<!DOCTYPE)", re.DOTALL)
+_AFTER_COMMENT = lazily(r"-->\s*+[^<]")  # Text, which the spaces before the comment would be part of.
 _PAST_THE_DEPTH = etree.XPath("/*" * (MAX_DEPTH + 1))
 _ENTITIES = "Entities are never expanded. Put their text in their place, and remove the DOCTYPE."
-_PLACE = re.compile(r",? line \d+, column \d+$")
+_PLACE = lazily(r",? line \d+, column \d+$")
 
 
 class _Nothing(etree.Resolver):

@@ -1,17 +1,17 @@
 """XPaths with the conventional prefixes, whatever the document calls its namespaces."""
 
-import re
 from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
 
 from lxml import etree
 
+from metaloom._base.patterns import lazily
 from metaloom._base.xml.namespaces import NAMESPACES, conventional_prefix, split
 from metaloom._base.xml.notes import Element
 
 _GMD = f"{{{NAMESPACES['gmd']}}}"
-_NAMESPACE = re.compile(r"\{([^}]*)\}")
+_NAMESPACE = lazily(r"\{([^}]*)\}")
 _FEW_PATHS = 200
 
 

@@ -5,7 +5,7 @@ import stat
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import click
 
@@ -25,8 +25,7 @@ paths_argument = click.argument(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Source:
+class Source(NamedTuple):
     """One input. `name` is its path below the folder that was given, and `fault` why it cannot be read."""
 
     path: Path
@@ -43,7 +42,7 @@ class Source:
         return read_input(self.path)
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class Sources:
     """`others` are what the folders hold beside the inputs."""
 
@@ -87,7 +86,7 @@ def find_sources(paths: Sequence[Path], suffixes: tuple[str, ...], *, everywhere
     return sources
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, repr=False)
 class _Walk:
     suffixes: tuple[str, ...]
     everywhere: bool

@@ -8,12 +8,13 @@ from metaloom._base.dates import Date, canonical
 from metaloom._base.errors import InputError
 from metaloom._base.json_values import json_fault
 from metaloom._base.limits import MAX_DEPTH
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import Problem, quote
 from metaloom._runtime.codec.spell import NOT_XML
 
-_EMAIL = re.compile(r"[^@\s]+@[^@\s.]+(\.[^@\s.]+)+")
-_ASCII_ID = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
-_PLAIN_URL = re.compile(
+_EMAIL = lazily(r"[^@\s]+@[^@\s.]+(\.[^@\s.]+)+")
+_ASCII_ID = lazily(r"[A-Za-z_][A-Za-z0-9_.-]*")
+_PLAIN_URL = lazily(
     r"https?://[A-Za-z0-9.-]*+(?:/[A-Za-z0-9._~/?=&:+,()-]*+)?(?:#[A-Za-z0-9_-]*+)?"
 )  # Most of them, and quick to match.
 # RFC 3986, with the letters outside ASCII that RFC 3987 adds. Whatever matches is also a valid xs:anyURI.

@@ -1,10 +1,10 @@
 """Reads what only some schemas map: lists of numbers, numbers in attributes, translations, and values with rules."""
 
 import math
-import re
 from functools import cached_property
 from typing import Any
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.schema import SchemaChecker
 from metaloom._base.xml.namespaces import qualified
@@ -12,7 +12,7 @@ from metaloom._base.xml.notes import Element
 from metaloom._runtime.codec.reader import Reader
 
 _FREE_TEXT = qualified("gmd:PT_FreeText")
-_NUMBER = re.compile(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
+_NUMBER = lazily(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
 # The typed model cannot hold a value that fails one of these.
 _SHAPING = ("schema/enum", "schema/type")
 

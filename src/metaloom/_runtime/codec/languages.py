@@ -1,7 +1,6 @@
 """Picks the translation that is in the record's own language."""
 
-import re
-
+from metaloom._base.patterns import lazily
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.notes import Element
 from metaloom._runtime.codec.marks import spelt
@@ -9,7 +8,7 @@ from metaloom._runtime.codec.marks import spelt
 _LANGUAGE = qualified("gmd:language")
 _LANGUAGE_CODE = qualified("gmd:languageCode")
 _LOCALE = qualified("gmd:PT_Locale")
-_FIRST_WORD = re.compile(r"#?(?:locale[-_]?)?([^\W\d_]*)")
+_FIRST_WORD = lazily(r"#?(?:locale[-_]?)?([^\W\d_]*)")
 # The codes of one language in ISO 639-1 and both forms of 639-2. Any other language must be spelt alike throughout.
 _SPELLINGS = """
     alb/sq/sqi ara/ar baq/eu/eus bul/bg cat/ca chi/zh/zho cze/cs/ces dan/da dut/nl/nld eng/en/english est/et fin/fi

@@ -1,7 +1,6 @@
 """What ISO 19139 says about an element beside its content: that it has no value, or that the value is elsewhere."""
 
-import re
-
+from metaloom._base.patterns import lazily
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.notes import Element
 
@@ -10,7 +9,7 @@ ISO_TYPE = qualified("gco:isoType")
 NIL_REASON = qualified("gco:nilReason")
 NIL_REASONS = (NIL_REASON, "nilReason")  # GML has its own.
 
-_NOT_LETTERS = re.compile(r"[\W_]")
+_NOT_LETTERS = lazily(r"[\W_]")
 
 
 def nil_reason(element: Element) -> str:

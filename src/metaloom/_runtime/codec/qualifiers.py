@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import islice, takewhile
 from typing import NamedTuple
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.notes import Element
@@ -41,7 +42,7 @@ _PROFILES = "https://metadata-standards.data.bas.ac.uk/profiles/"
 
 # Producers use these levels for one another.
 DATASETS = {"dataset", "series", "nongeographicdataset"}
-_GREGORIAN = re.compile(r"8601|gregorian|\butc\b", re.IGNORECASE)
+_GREGORIAN = lazily(r"8601|gregorian|\butc\b", re.IGNORECASE)
 _OUR_ERA = {"", "ad", "annodomini", "ce", "commonera"}
 
 # A schema version may give these a place. They then go with the value, which need not be left out.

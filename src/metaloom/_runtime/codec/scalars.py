@@ -7,6 +7,7 @@ from functools import cache
 
 from metaloom._base.dates import canonical
 from metaloom._base.errors import InputError
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified, split
 from metaloom._base.xml.notes import Element
@@ -21,9 +22,9 @@ _CODE = ["codeList", "codeListValue"]
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
 _STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
-_NUMBER = re.compile(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
-_THOUSANDS = re.compile(r"[0-9]{1,3}\.[0-9]{3}")
-_DEGREES = re.compile(r"deg(rees?)?$|\b9102$", re.IGNORECASE)
+_NUMBER = lazily(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
+_THOUSANDS = lazily(r"[0-9]{1,3}\.[0-9]{3}")
+_DEGREES = lazily(r"deg(rees?)?$|\b9102$", re.IGNORECASE)
 # A configuration holds one of each of these, and forms leave the first ones blank.
 _LINES = {qualified(f"gmd:{name}") for name in ("credit", "deliveryPoint", "electronicMailAddress", "voice")}
 # HTML that changes only how words look, and HTML that parts them.
@@ -33,14 +34,14 @@ _OTHER_SPELLINGS = {"licence": "license", "datacenter": "dataCentre"}
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 # Spellings that mean one date only, and how to put each in the form that a configuration has.
 _DATE_REPAIRS = (
-    (re.compile(r"^(\d{4})(\d\d)(\d\d)(?=$|T)"), r"\1-\2-\3"),
-    (re.compile(r"^(\d{4})[/.](\d\d)[/.](\d\d)"), r"\1-\2-\3"),
-    (re.compile(r"(?<=-\d\d-\d\d)[ t](?=\d\d:)"), "T"),
-    (re.compile(r"T(\d\d)(\d\d)(\d\d)"), r"T\1:\2:\3"),
-    (re.compile(r"(?<=:\d\d) ?(z|UTC)$"), "Z"),
-    (re.compile(r"^(\d{4}(?:-\d\d){0,2})(?:Z|[+-]\d\d:\d\d)$"), r"\1"),
+    (lazily(r"^(\d{4})(\d\d)(\d\d)(?=$|T)"), r"\1-\2-\3"),
+    (lazily(r"^(\d{4})[/.](\d\d)[/.](\d\d)"), r"\1-\2-\3"),
+    (lazily(r"(?<=-\d\d-\d\d)[ t](?=\d\d:)"), "T"),
+    (lazily(r"T(\d\d)(\d\d)(\d\d)"), r"T\1:\2:\3"),
+    (lazily(r"(?<=:\d\d) ?(z|UTC)$"), "Z"),
+    (lazily(r"^(\d{4}(?:-\d\d){0,2})(?:Z|[+-]\d\d:\d\d)$"), r"\1"),
 )
-_END_OF_DAY = re.compile(r"^(\d{4}-\d\d-\d\d)T24:00(?::00(?:\.0+)?)?(?=$|[Z+-])")
+_END_OF_DAY = lazily(r"^(\d{4}-\d\d-\d\d)T24:00(?::00(?:\.0+)?)?(?=$|[Z+-])")
 
 # The element that holds a value, the property element around it, the value's text, and the attributes accounted for.
 Held = tuple[Element, Element, str, tuple[str, ...]]

@@ -1,15 +1,16 @@
 """How values are spelt in ISO 19139."""
 
-import re
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from typing import Any
 
 from metaloom._base.dates import canonical
 from metaloom._base.errors import InputError
+from metaloom._base.patterns import lazily
 from metaloom._base.xml import escape
 
-NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_XML = lazily("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 date = canonical
 
@@ -91,6 +92,8 @@ def digest(value: str) -> str:
 
 @cache
 def _sha1() -> Any:
-    import hashlib  # It loads OpenSSL, which most decoding can do without.
-
-    return hashlib.sha1
+    """hashlib loads OpenSSL, which takes longer than encoding a record. CPython's own module gives the same."""
+    try:
+        return import_module("_sha1").sha1
+    except ImportError:
+        return import_module("hashlib").sha1

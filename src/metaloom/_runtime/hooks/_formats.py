@@ -1,10 +1,10 @@
 """What a name, an address or a protocol shows about a file's format, and about what a link leads to."""
 
-import re
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import unquote
+
+from metaloom._base.patterns import lazily
 
 # Each format's extensions, and then its other names, as words in a title or a media type.
 _FORMATS = {
@@ -59,22 +59,22 @@ ARCHIVES = frozenset({"7z", "bzip2", "gzip", "tar", "zip"})
 # What other formats are written in, as GML is in XML.
 _BASES = {"json": {"geojson"}, "text": {"csv", "tsv"}, "xml": {"gml", "gpx", "kml", "svg"}}
 
-_JOINED = re.compile(
+_JOINED = lazily(
     r"(?<=jpeg)\W(?=2000)|(?<=geo)\W(?=json|package)|(?<=shape)\W(?=file)|(?<=seg)\W(?=y\b)|\W(?=separated)"
 )
-_WORD = re.compile(r"[a-z0-9]+")
-_ADDRESS = re.compile(r"(?:[a-z][a-z0-9+.-]*://(?P<host>[^/?#]*))?(?P<path>[^?#;]*)[^?#]*(?:\?(?P<query>[^#]*))?")
-_ASKED_FOR = re.compile(r"(?:^|&)(?:format|outputformat|f|file|fname|filename)=([^&]*)")
+_WORD = lazily(r"[a-z0-9]+")
+_ADDRESS = lazily(r"(?:[a-z][a-z0-9+.-]*://(?P<host>[^/?#]*))?(?P<path>[^?#;]*)[^?#]*(?:\?(?P<query>[^#]*))?")
+_ASKED_FOR = lazily(r"(?:^|&)(?:format|outputformat|f|file|fname|filename)=([^&]*)")
 # GeoNetwork's protocols name a format after the word, as in WWW:DOWNLOAD:CSV.
-_MEDIA_TYPE = re.compile(r"\b(?:application|image|text)/[\w.+-]+|(?<=download:)[\w -]+$")
+_MEDIA_TYPE = lazily(r"\b(?:application|image|text)/[\w.+-]+|(?<=download:)[\w -]+$")
 # A script's extension says nothing of what it serves.
-_EXTENSION = re.compile(r"\.(?!(?:php|aspx?|ashx|jsp|cgi|cfm|do|get|pl)$)[a-z][a-z0-9]{1,3}$")
+_EXTENSION = lazily(r"\.(?!(?:php|aspx?|ashx|jsp|cgi|cfm|do|get|pl)$)[a-z][a-z0-9]{1,3}$")
 _PAPERS = {"anleitung", "documentation", "dokumentation", "guide", "legend", "licence", "license", "manual", "readme"}
 _PAPERS |= {"preview", "report", "thumbnail"}
-_SERVICE = re.compile(
+_SERVICE = lazily(
     r"\b(?:ogc|esri|wms|wmts|wfs|wcs|wps|csw|sos|atom|opendap|dodsc?|mapserver|featureserver|imageserver)\b"
 )
-_SERVICE_QUERY = re.compile(r"(?:^|&)(?:service|request)=")
+_SERVICE_QUERY = lazily(r"(?:^|&)(?:service|request)=")
 _RESOLVERS = ("doi.org", "hdl.handle.net")
 
 
@@ -135,8 +135,7 @@ def speaks_against(link: dict[str, Any], named: frozenset[str]) -> bool:
     return bool(named and has_odd_extension)
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     formats: frozenset[str]  # What its address or its media type shows.
     is_download: bool | None  # None if nothing shows what it is.
 

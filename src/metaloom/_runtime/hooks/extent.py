@@ -7,6 +7,7 @@ from copy import deepcopy
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 _COMPANIONS = {"temporal": qualified("gmd:temporalElement"), "vertical": qualified("gmd:verticalElement")}
 _DESCRIPTION = qualified("gmd:description")
 # Descriptions that name no place. The first two are FGDC's.
-_NO_PLACE = re.compile(
+_NO_PLACE = lazily(
     r"(ground condition|publication date|(temporal|time|vertical)( (extent|period|range|coverage))?)\.?", re.IGNORECASE
 )
 _MOST_COMBINATIONS = 100

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import spelt
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
 
 _CODE_SPACE = qualified("gmd:codeSpace")
 # EPSG's 5700s are heights and depths, as are the other codes here.
-_TIME_OR_HEIGHT = re.compile(
+_TIME_OR_HEIGHT = lazily(
     r"gregorian|calendar|\b8601\b|/trs/|temporal|vertical|height|depth|\b(57\d\d|3855|5621|5831|5861|7837)\b",
     re.IGNORECASE,
 )

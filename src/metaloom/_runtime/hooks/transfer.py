@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING, Any
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
 
 _MEANS = (qualified("gmd:onLine"), qualified("gmd:offLine"))
 _UNIT = qualified("gmd:unitsOfDistribution")
-_BYTES = re.compile(r"(?:[kmgtp]i?|kilo|mega|giga|tera|peta|kibi|mebi|gibi|tebi)?[ -]?(?:b|o|bytes?|octets?)", re.I)
+_BYTES = lazily(r"(?:[kmgtp]i?|kilo|mega|giga|tera|peta|kibi|mebi|gibi|tebi)?[ -]?(?:b|o|bytes?|octets?)", re.I)
 
 
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:

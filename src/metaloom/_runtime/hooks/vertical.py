@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING, Any
 
+from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import HREF, is_given, nil_reason
@@ -24,8 +25,8 @@ _PARTS = {
     )
     for name in names
 }
-_EPSG = re.compile(r"epsg\b.{0,40}\d", re.IGNORECASE)
-_EPSG_SPACE = re.compile(r"epsg|\bi?ogp\b", re.IGNORECASE)
+_EPSG = lazily(r"epsg\b.{0,40}\d", re.IGNORECASE)
+_EPSG_SPACE = lazily(r"epsg|\bi?ogp\b", re.IGNORECASE)
 
 
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:
