@@ -143,7 +143,7 @@ def test_every_expiry_is_sealed_with_a_zone(keys, given, sealed):
 
 
 def test_an_id_that_is_left_out_is_the_records_but_an_empty_one_is_refused(keys):
-    for given in ({}, admin.Content()):
+    for given in ({}, admin.Content(), admin.Content.from_dict({})):
         assert admin.open(admin.seal(record(), given, **keys.to_seal), **keys.to_open).id == ID
         with pytest.raises(admin.RecordMismatchError, match="no file identifier"):
             admin.seal(changed(record(), "file_identifier", MISSING), given, **keys.to_seal)

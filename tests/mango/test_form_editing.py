@@ -92,6 +92,13 @@ def test_errors_are_shown_at_once_and_nothing_goes_until_the_user_says(open_form
     assert save(page) == {"line": "one", "big": 1000, "at": "12:00", "store": "x"}
 
 
+def test_an_unplaced_avu_says_whether_its_field_or_its_copy_is_unknown(open_form):
+    page = open_form(AWKWARD, [["mgs.s.gone", "x"], ["mgs.s.p.a", "a", "1"], ["mgs.s.p.b", "b"]])
+    gone, adrift = shown_errors(page)
+    assert gone.startswith("mgs.s.gone has no field")
+    assert adrift.startswith("mgs.s.p.b does not say where it belongs")
+
+
 def test_unsaved_work_is_not_lost_without_a_warning(open_form):
     page = open_form(AWKWARD, {"title": "Stored"})
     asked = []
@@ -109,8 +116,9 @@ def test_unsaved_work_is_not_lost_without_a_warning(open_form):
 
 def test_a_file_that_cannot_be_opened_leaves_the_form_alone(open_form):
     page = open_form(AWKWARD, {"title": "Stored"})
-    for content in (b"{,}", b"3", b'{"a": 1, "a": 2}', b'[["mgs.s.title", 1]]', b'{"title": "\xe9"}'):
+    for content in (b"{,}", b"3", b'{"a": 1, "a": 2}', b'[["mgs.s.title", 1]]'):
         assert pick(page, content).startswith("Cannot open picked.json. ")
+    assert pick(page, b'{"title": "\xe9"}').endswith("It is not UTF-8 text. Save it as UTF-8.")
     assert save(page) == {"title": "Stored"}
     assert "holds nothing for this schema" in pick(page, [["mgs.other.title", "x"]])
 

@@ -103,6 +103,15 @@ def test_giving_that_value_in_a_copy_moves_it_there():
     assert (SCHEMA.from_avus(plan.keep + plan.add), plan.warnings) == (metadata, ())
 
 
+@pytest.mark.parametrize("units", ["0", "NaN", "1.1"])
+def test_units_that_name_no_copy_keep_their_value_until_it_is_placed(units):
+    avus = stored(("p.a", "a1", "1"), ("p.b", "lost", units), ("one.b", "replaced", units))
+    plan = SCHEMA.plan(avus, {"p": [{"a": "a1"}]})
+    assert (plan.remove, places(plan.warnings)) == ((avus[2],), ["/p/b"])
+    plan = SCHEMA.plan(avus, {"p": [{"a": "a1", "b": "lost"}]})
+    assert (plan.remove, plan.add) == (avus[1:3], (("mgs.s.p.b", "lost", "1"),))
+
+
 @pytest.mark.parametrize("units", [None, "3"])
 def test_a_composite_that_changes_is_numbered_afresh(units):
     metadata = {"p": [{"a": "kept"}, {"a": "new"}]}

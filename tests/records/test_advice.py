@@ -122,13 +122,22 @@ def test_no_time_is_advised_for_the_date_stamp(written):
 
 @pytest.mark.parametrize("command", ["validate", "encode", "upgrade"])
 @pytest.mark.parametrize(
-    "text", ["---\na: 1\n", "# Tides\n\n$schema: https://example.org/\n", "metadata:\r\n  a: 1", "- title: Tides"]
+    "text",
+    [
+        "---\na: 1\n",
+        "# Tides\n\n$schema: https://example.org/\n",
+        "metadata:\r\n  a: 1",
+        "- title: Tides",
+        '"$schema": x\na: {}',
+    ],
 )
 def test_yaml_is_named(cli, command, text):
     done = cli(command, "-", input=text)
     assert (done.exit_code, "YAML" in done.output) == (1, True)
 
 
-@pytest.mark.parametrize("text", ['"a": 1}', "{a: 1}", "https://example.org/", "# Tides\n{}", "Tides"])
+@pytest.mark.parametrize(
+    "text", ['"a": 1}', '"a": 1,\r\n"b": 2', "{a: 1}", "https://example.org/", "# Tides\n{}", "Tides"]
+)
 def test_other_broken_json_is_not_called_yaml(cli, text):
     assert "not valid JSON" in cli("validate", "-", input=text).output

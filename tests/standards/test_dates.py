@@ -19,6 +19,13 @@ def test_one_date(text):
     assert OURS.utils.encode_date_string(*arguments) == BAS.utils.encode_date_string(*arguments)
 
 
+def test_a_time_after_a_space_is_kept():
+    loaded = OURS.utils.decode_config_from_json(
+        {"identification": {"dates": {"creation": "2026-05-12 09:30:00+00:00"}}}
+    )
+    assert loaded["identification"]["dates"]["creation"] == {"date": datetime(2026, 5, 12, 9, 30, tzinfo=UTC)}
+
+
 @both
 @pytest.mark.parametrize("text", ["", "soon", "2012-13", "2012-02-30", "14/04/2012"])
 def test_what_is_not_a_date(library, text):

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +14,10 @@ from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 
 _TOKEN = lazily(r'("(?:[^"\\]++|\\.)*+")(\s*:)?|[][{}]|NaN|-?Infinity|-?[0-9][0-9.eE+-]*')
-# After any comments: the start of a document, a bare key, or an item of a list that begins with one.
-_YAML = lazily(r"(?:\s*+#.*+)*+\s*+(?:%YAML |---(?!\S)|(?:- +)?(?:[$\w][\w.-]*+|'[^'\n]*+'):(?!\S))")
+# A key in double quotes whose line ends as one of JSON does is more likely JSON that has lost its first brace.
+_YAML_KEY = r"""(?:[$\w][\w.-]*+|'[^'\n]*+'|"[^"\n]*+"(?!.*[,{}[][ \t\r]*+$)):(?!\S)"""
+# After any comments: the start of a document, a key, or an item of a list that begins with one.
+_YAML = lazily(rf"(?:\s*+#.*+)*+\s*+(?:%YAML |---(?!\S)|(?:- +)?{_YAML_KEY})", re.MULTILINE)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b'[]{}"'))
 _ONE_KIND_OF_BRACKET = bytes.maketrans(b"{}", b"[]")
 

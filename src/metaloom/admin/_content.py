@@ -44,6 +44,8 @@ class Content(admin_content.Content):
     @classmethod
     def from_dict(cls, config: Mapping[str, Any]) -> Self:
         """Build from a JSON-style mapping, which is copied. Raises InvalidContentError with every problem."""
+        if isinstance(config, Mapping) and "id" not in config:
+            return replace(cls.from_dict({"id": "left out", **config}), id=_LEFT_OUT)
         return cls._from_checked(checked(config))
 
     @classmethod

@@ -62,6 +62,10 @@ def place(root: Field, avus: list[AVU], prefix: str) -> Placing:
             found = _entry(root, avu, prefix)
             if isinstance(found, Problem):
                 placing.unplaced[avu] = found
+                # Units that cannot be read name no copy either.
+                unnumbered = _entry(root, avu._replace(units=None), prefix)
+                if isinstance(unnumbered, _Entry) and _is_in_a_copy(root, unnumbered.steps):
+                    placing.adrift[avu] = unnumbered.respelt
             else:
                 entries.append(found)
     placing.metadata = _fill(placing, root, entries, prefix, ())
@@ -145,6 +149,11 @@ def _of_one_copy(entries: list[_Entry]) -> bool:
     singles = [entry.avu.name for entry in entries if not entry.field.is_list]
     is_old = any(entry.field.type != "textarea" for entry in entries) and len(singles) == len(set(singles))
     return is_old or len(entries) == 1
+
+
+def _is_in_a_copy(composite: Field, steps: list[str]) -> bool:
+    child = composite.fields[steps[0]]
+    return child.is_composite and (child.is_list or _is_in_a_copy(child, steps[1:]))
 
 
 def _field_at(composite: Field, steps: list[str]) -> Field | None:

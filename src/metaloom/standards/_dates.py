@@ -20,7 +20,7 @@ def encode_date_string(date_datetime: date, date_precision: str | None = None) -
 
 def decode_date_string(date_datetime: str) -> dict[str, Any]:
     """The Python form of ISO 8601 text. An unknown month or day is 1, and `date_precision` says so."""
-    if "T" in date_datetime:
+    if "T" in date_datetime or " " in date_datetime:
         return {"date": datetime.fromisoformat(date_datetime)}
     precision, padding = _PRECISIONS.get(date_datetime.count("-"), (None, ""))
     day = datetime.fromisoformat(date_datetime + padding).date()

@@ -157,9 +157,10 @@ function leftover(label, stored, message, replacement = null) {
 // The AVUs that reading could not place, each let go on its own.
 function unplacedAvus(avus) {
   const parts = avus.map(([name, value, units]) => {
-    const message =
-      `${name}${units ? ` [${units}]` : ""} has no field here, or does not say which copy it belongs to. ` +
-      "Enter its value in the right place, then leave this out.";
+    const cause = entryFor([`${name}`, value, null])
+      ? "does not say where it belongs. Enter its value in the right copy of that field, then leave this out."
+      : "has no field in this schema. Move its value to another field if you need it, then leave this out.";
+    const message = `${name}${units ? ` [${units}]` : ""} ${cause}`;
     return leftover(name, `${value}`.replaceAll(schema.lineBreak, "\n"), message);
   });
   const held = () => avus.filter((_, index) => parts[index].touched());

@@ -2,7 +2,11 @@
 
 function decodeFile(bytes) {
   const encoding = { 0xff: "utf-16le", 0xfe: "utf-16be" }[new Uint8Array(bytes)[0]] ?? "utf-8";
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error(`It is not ${encoding.toUpperCase()} text. Save it as UTF-8`);
+  }
 }
 
 function readMetadata(text) {
