@@ -26,7 +26,13 @@ def in_19115_3(config):
 
 
 def in_mdb_1_0(config):
-    return re.sub(r"/(mdb|cit)/2\.0", r"/\1/1.0", in_19115_3(config))
+    def with_linked_name(node):
+        if "partyIdentifier" in node:
+            node["_name"] = node.pop("partyIdentifier")[0]["_code"]
+        return node
+
+    loaded = json.loads(json.dumps(full.load(in_19115_3(config))), object_hook=with_linked_name)
+    return re.sub(r"/(mdb|cit)/2\.0", r"/\1/1.0", full.dump(loaded).decode())
 
 
 def in_2023(config):

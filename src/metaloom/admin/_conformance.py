@@ -36,19 +36,28 @@ def xml_section(standard: str, level: str | None, namespaces: dict[str, str]) ->
     from metaloom._full.writing.record import write_record
 
     record = {"$schema": SCHEMAS[standard], "$type": "MD_Metadata", "$namespaces": namespaces}
-    return parse_xml(write_record(record | {"dataQualityInfo": [full_section(standard, level)]}))[-1]
+    return parse_xml(write_record(record | {"dataQualityInfo": [full_section(standard, level, namespaces)]}))[-1]
 
 
-def full_section(standard: str, level: str | None) -> Any:
-    """The same for a full record. The two editions of ISO 19115-3 do not differ here."""
+def full_section(standard: str, level: str | None, namespaces: dict[str, str]) -> Any:
+    """The same for a full record."""
     from metaloom._full.crosswalk import cross
     from metaloom._full.standards import SCHEMAS
     from metaloom._records.full_records import read_full
 
     record = read_full(_encoded(level))
     section = (record if standard == "iso-19139" else cross(record, SCHEMAS["iso-19115-3"])[0])["dataQualityInfo"][0]
+    if namespaces.get("cit", "").endswith("/cit/1.0"):
+        _link_names(section["report"][0]["result"][0]["specification"])
     # The encoder leaves an unknown level empty, as the BAS library does.
     return section if level else section | {"scope": {"_level": {"@gco:nilReason": "missing"}}}
+
+
+def _link_names(citation: Any) -> None:
+    """cit 1.0 has no `partyIdentifier`, so the link is on the name, as in ISO 19139."""
+    for responsibility in citation["citedResponsibleParty"]:
+        for party in responsibility["party"]:
+            party["_name"] = party.pop("partyIdentifier")[0]["_code"]
 
 
 def _encoded(level: str | None) -> Element:

@@ -76,19 +76,20 @@ class FullRecord:
             *list_at(record, "hierarchyLevel"),
             *(text_at(it, "resourceScope") for it in list_at(record, "metadataScope")),
         ]
-        new = _conformance.full_section(self._standard, next((it for it in levels if isinstance(it, str)), None))
+        own = optional(record, "$namespaces", dict) or {}
+        namespaces = namespaces_for(self._standard, map(str, own.values()))
+        level = next((it for it in levels if isinstance(it, str)), None)
+        new = _conformance.full_section(self._standard, level, namespaces)
         if sections:
             _append(sections[0], "report", new["report"][0])
         else:
             _append(record, "dataQualityInfo", new)
         if self._standard != "iso-19139":
-            self._keep_edition(record)
+            self._keep_edition(record, own, namespaces)
 
-    def _keep_edition(self, record: dict[str, Any]) -> None:
+    def _keep_edition(self, record: dict[str, Any], own: dict[str, Any], wanted: dict[str, str]) -> None:
         """A record in the namespaces of 2023 names only those that it uses, and may now use more."""
-        own = optional(record, "$namespaces", dict) or {}
         usual = standard_named(self._standard).namespaces
-        wanted = namespaces_for(self._standard, map(str, own.values()))
         if added := {prefix: uri for prefix, uri in wanted.items() if prefix not in own and uri != usual[prefix]}:
             record["$namespaces"] = own | added
 

@@ -9,6 +9,7 @@ from metaloom._convert.exports.values import Json, all_identifiers, distinct, fi
 from metaloom._convert.summary.model import Agent, Box, Party, Position, Summary, Text, date_of
 
 _UNAVAILABLE = ":unav"
+_UNTYPED = ("", "unknown")
 _FUNDER = "funder"
 
 
@@ -61,7 +62,7 @@ def _publication_year(job: Job) -> int:
         if date := date_of(job.summary.dates, event):
             job.remark("missing", f"There is no publication date, so the year to cite is when it was {event}.")
             return date.year
-    if untyped := [event.date.year for event in job.summary.dates if not event.type]:
+    if untyped := [event.date.year for event in job.summary.dates if event.type in _UNTYPED]:
         job.remark("missing", "There is no publication date, so the year to cite is that of a date with no type.")
         return min(untyped)
     raise refusal("DataCite", {"a publication date (citation/date)": None})
@@ -185,7 +186,7 @@ def _point(position: Position) -> Json:
 
 def _locations(job: Job) -> Iterator[Json]:
     summary = job.summary
-    yield from ({"geoLocationPlace": place.value} for extent in summary.extents for place in extent.places)
+    yield from ({"geoLocationPlace": place.value} for extent in summary.extents for place in extent.named_places)
     for area in [*summary.boxes, *outlines(job, "DataCite", ("Point", "Polygon"))]:
         if isinstance(area, Box):
             sides = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from _metaloom_generated.exports import FILE_TYPES, FREQUENCIES, LANGUAGES, RELATIONS, ROLES
 from metaloom._base.dates import Date
 from metaloom._base.json_text import dump_json
-from metaloom._convert.exports.job import ABSTRACT, TITLE, Job, refusal
+from metaloom._convert.exports.job import TITLE, Job, refusal
 from metaloom._convert.exports.json_ld import literals
 from metaloom._convert.exports.values import Json, decimal, distinct, filled, home, own_codes, standard_of
 from metaloom._convert.summary.addresses import url_of
@@ -39,7 +39,7 @@ def write(job: Job) -> bytes:
     is_service = summary.scope == "service"
     endpoints = _endpoints(summary)
     demands: dict[str, object] = {TITLE: summary.title}
-    demands |= {"the service's address (connectPoint)": endpoints} if is_service else {ABSTRACT: summary.abstract}
+    demands |= {"the service's address (connectPoint)": endpoints} if is_service else {}
     if not all(demands.values()):
         raise refusal("DCAT-AP", demands)
     identity = home(summary) or "_:resource"
@@ -51,7 +51,7 @@ def write(job: Job) -> bytes:
         "@type": "dcat:DataService" if is_service else "dcat:Dataset",
         "dct:title": literals(summary.title),
         "dct:alternative": literals(*summary.alternate_titles),
-        "dct:description": literals(summary.abstract),
+        "dct:description": literals(summary.abstract if is_service else job.description("DCAT-AP")),
         "dct:type": _at(f"{_INSPIRE}ResourceType/{summary.scope}")
         if summary.scope in ("dataset", "series", "service")
         else None,
@@ -159,7 +159,7 @@ def _parties(summary: Summary) -> Json:
     return {
         "dct:creator": [_agent(party.agent, party.affiliation) for party in summary.creators],
         "dct:publisher": summary.publisher and _agent(summary.publisher),
-        "dcat:contactPoint": [_contact(party) for party in summary.with_role("pointOfContact")],
+        "dcat:contactPoint": [_contact(party) for party in summary.contacts],
         "prov:qualifiedAttribution": attributions,
     }
 
@@ -207,7 +207,9 @@ def _locations(summary: Summary) -> Iterator[Json]:
     yield from (location | {"dcat:bbox": _wkt(shapes_of(box))} for box in summary.boxes)
     yield from (location | {"locn:geometry": _wkt([shape])} for shape in summary.shapes)
     for extent in summary.extents:
-        yield from (filled({"@id": name.url, **location, "skos:prefLabel": literals(name)}) for name in extent.places)
+        yield from (
+            filled({"@id": name.url, **location, "skos:prefLabel": literals(name)}) for name in extent.named_places
+        )
 
 
 def _resolution(job: Job) -> Json:
@@ -291,15 +293,14 @@ def _distribution(link: Link) -> Json:
 
 
 def _catalogue_record(summary: Summary, identity: str) -> Json:
-    changed = date_of(summary.record_dates, "modified") or date_of(summary.record_dates, "created")
-    if not changed:
+    if not summary.record_changed:
         return {}
     return filled(
         {
             "@type": "dcat:CatalogRecord",
             "foaf:primaryTopic": {"@id": identity},
             "dct:identifier": summary.record_id,
-            "dct:modified": _date(changed),
+            "dct:modified": _date(summary.record_changed),
             "dct:language": _languages([summary.record_language]),
             "dcat:contactPoint": [_contact(party) for party in summary.record_contacts],
         }

@@ -4,6 +4,7 @@ from typing import Any
 
 from metaloom._base.errors import InputError
 from metaloom._base.xml.notes import Kind
+from metaloom._convert.summary.model import Text
 from metaloom._convert.summary.public import PublicRecord
 from metaloom._convert.summary.read import read_summary
 from metaloom._full.places import Steps
@@ -23,6 +24,14 @@ class Job:
     def remark(self, kind: Kind, message: str, steps: Steps | None = None) -> None:
         """Without `steps`, the place is the resource's identification."""
         self.remarks.append(Remark(self.summary.steps if steps is None else steps, kind, message))
+
+    def description(self, format_name: str) -> Text | None:
+        """For a format that demands one and has no word for unknown: the abstract, or the record's next best words."""
+        summary = self.summary
+        if not summary.abstract and (summary.purpose or summary.title):
+            stand_in = "purpose" if summary.purpose else "title"
+            self.remark("missing", f"{format_name} demands a description, so it is the {stand_in}. Add an abstract.")
+        return summary.abstract or summary.purpose or summary.title
 
 
 def refusal(format_name: str, demands: dict[str, object]) -> InputError:

@@ -9,7 +9,7 @@ from metaloom._convert.exports.job import IDENTIFIER, Job, refusal
 from metaloom._convert.exports.values import Json, distinct, filled, plain
 from metaloom._convert.summary.file_types import media_type_of
 from metaloom._convert.summary.geometry import bounds, shapes_of, union
-from metaloom._convert.summary.model import Link, Party, Shape, Summary, Text, Thesaurus, date_of
+from metaloom._convert.summary.model import Link, Party, Shape, Summary, Text, Thesaurus
 
 _RELS = {"download": "enclosure", "service": "service", "access": "via", "page": "related", "preview": "preview"}
 
@@ -25,8 +25,7 @@ def write(job: Job) -> bytes:
         "type": summary.scope,
         "title": plain(summary.title),
         "description": plain(summary.abstract),
-        "created": _stamp(summary, "created"),
-        "updated": _stamp(summary, "modified"),
+        **values.record_stamps(summary),
         "language": filled({"code": summary.record_language}),
         "resourceLanguages": [{"code": tag} for tag in summary.languages],
         "externalIds": [filled({"scheme": _scheme(each.scheme), "value": each.code}) for each in summary.identifiers],
@@ -53,11 +52,6 @@ def write(job: Job) -> bytes:
 
 def _scheme(scheme: str) -> str:
     return "https://doi.org" if scheme == "DOI" else scheme
-
-
-def _stamp(summary: Summary, event: str) -> str:
-    date = date_of(summary.record_dates, event)
-    return values.timestamp(values.utc(date)) if date and date.day else ""
 
 
 def _time(job: Job) -> Json | None:

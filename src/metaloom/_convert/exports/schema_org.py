@@ -169,7 +169,7 @@ def _places(job: Job) -> Iterator[Json]:
     for area in [*job.summary.boxes, *outlines(job, "schema.org", ("Point", "LineString", "Polygon"))]:
         yield {"@type": "Place", "geo": _geo(area)}
     for extent in job.summary.extents:
-        yield from (filled({"@type": "Place", "name": _text(place), "url": place.url}) for place in extent.places)
+        yield from (filled({"@type": "Place", "name": _text(place), "url": place.url}) for place in extent.named_places)
 
 
 def _download(link: Link) -> Json:

@@ -7,7 +7,7 @@ from metaloom._base.json_text import dump_json
 from metaloom._convert.exports import values
 from metaloom._convert.exports.job import ABSTRACT, IDENTIFIER, Job, refusal
 from metaloom._convert.exports.values import Json, distinct, filled, plain
-from metaloom._convert.summary.geometry import bounds, union
+from metaloom._convert.summary.geometry import bounds, holds, union
 from metaloom._convert.summary.model import Summary
 
 _SCIENTIFIC = "https://stac-extensions.github.io/scientific/v1.0.0/schema.json"
@@ -17,10 +17,12 @@ _RELS = {"service": "service", "access": "via", "page": "related"}
 
 def write(job: Job) -> bytes:
     summary = job.summary
-    boxes = summary.boxes or list(dict.fromkeys(map(bounds, summary.shapes)))
+    beyond = (shape for shape in summary.shapes if not any(holds(box, shape.paths[0]) for box in summary.boxes))
+    boxes = list(dict.fromkeys([*summary.boxes, *map(bounds, beyond)]))
+    description = job.description("STAC")
     demands: dict[str, object] = {
         IDENTIFIER: values.key(summary),
-        ABSTRACT: summary.abstract,
+        ABSTRACT: description,
         "a bounding box (extent/geographicElement)": boxes,
     }
     if not all(demands.values()):
@@ -37,7 +39,8 @@ def write(job: Job) -> bytes:
         "stac_extensions": [_SCIENTIFIC] if summary.doi or citation else [],
         "id": values.key(summary),
         "title": plain(summary.title),
-        "description": plain(summary.abstract),
+        "description": plain(description),
+        **values.record_stamps(summary),
         "keywords": distinct(keyword.text.value for keyword in summary.keywords),
         "license": values.licence_code(summary),
         "rights": values.statements(summary.rights),  # STAC has no such field; this is the one of OGC records.

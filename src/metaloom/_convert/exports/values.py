@@ -10,7 +10,7 @@ from metaloom._base.dates import Date
 from metaloom._convert.exports.job import Job
 from metaloom._convert.summary.addresses import doi_url
 from metaloom._convert.summary.geometry import bounds
-from metaloom._convert.summary.model import Box, Identifier, Link, Period, Rights, Shape, Summary, Text
+from metaloom._convert.summary.model import Box, Identifier, Link, Period, Rights, Shape, Summary, Text, date_of
 
 Json = dict[str, Any]
 _T = TypeVar("_T")
@@ -116,6 +116,12 @@ def timestamp(instant: datetime) -> str:
         ]
         + "Z"
     )
+
+
+def record_stamps(summary: Summary) -> Json:
+    """When the metadata was made and last changed. A year or a month is too far from a timestamp to be given as one."""
+    dates = {"created": date_of(summary.record_dates, "created"), "updated": summary.record_changed}
+    return {name: timestamp(utc(date)) for name, date in dates.items() if date and date.day}
 
 
 def timestamps(job: Job, period: Period) -> tuple[datetime | None, datetime | None]:

@@ -133,7 +133,7 @@ def _is_latitude_first(system: str, points: list[Position], boxes: list[Box], ge
         return inside[0]
     if declared is not None and declared in possible:
         return declared
-    if declared is None and len(possible) == 1 and system:
+    if declared is None and len(possible) == 1:
         return possible[0]
     if declared is None and possible:
         raise _UnreadableError(

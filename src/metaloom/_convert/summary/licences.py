@@ -24,7 +24,17 @@ _SPELLINGS = (
     (r"share[\s-]*alike", "sa"),
     (r"\bcc\W+cc\b", "cc"),
 )
+# Words that may take back a grant, or confine it to a part, a time or some people.
+_RESERVATION = re.compile(
+    r"\b(?:no|not|none|cannot|except\w*|exclu\w+|unless|only|but|however|other\w*|third|parts?|portions?|some|if"
+    r"|until|after|before|from|embargo\w*|former\w*|previous\w*|will|was|were|metadata|commercial|restrict\w*"
+    r"|permission|contact|request|required?s?|unknown|see|consult|refer|keine?|ohne|pas|sans|aucune?|geen|sin)\b",
+    re.IGNORECASE,
+)
+_LICENCE_WORD = re.compile(r"\bli[cs]en[cst]|lizenz|creative\s*commons|\b(?:CC|OGL)\b", re.IGNORECASE)
+_SENTENCE_END = re.compile(r"(?<=[.!])\s+(?=[A-Z©])|\n\s*\n")
 _LONGEST_NAME = 10
+_LONGEST_TITLE = 120
 _LONGEST_GRANT = 2000
 
 
@@ -58,6 +68,29 @@ def mentions(text: str) -> Mentions:
             alone = False
         at += size or 1
     return Mentions(frozenset(found), alone)
+
+
+def granted(text: str) -> str:
+    """The one licence that a text names alone, or grants in a sentence of its own with no reservation beside it."""
+    named = mentions(text)
+    if len(named.licences) != 1:
+        return ""
+    (spdx,) = named.licences
+    if named.alone:
+        return spdx
+    sentences = _SENTENCE_END.split(text) if len(text) <= _LONGEST_GRANT else []
+    others = [each for each in sentences if mentions(each) != (named.licences, True)]
+    is_granted = any(" under " in each for each in sentences if each not in others)
+    return (
+        spdx
+        if is_granted and not any(_RESERVATION.search(each) or _LICENCE_WORD.search(each) for each in others)
+        else ""
+    )
+
+
+def is_a_name(text: str) -> bool:
+    """Whether the words can stand as the name of a licence, unlike "None" or whom to credit."""
+    return len(text) <= _LONGEST_TITLE and bool(_LICENCE_WORD.search(text)) and not _RESERVATION.search(text)
 
 
 def is_adaptation(url: str) -> bool:

@@ -24,6 +24,18 @@ _SERVICE_WORDS = {word: name for name, row in SERVICES.items() for word in row.w
 _SERVICE = re.compile(rf"\b(?:{'|'.join(_SERVICE_WORDS)})\b")
 _SERVICE_IN_ADDRESS = re.compile(r"(?:[?&]service=|/(?=\w+(?:\?|$)))(wms|wmts|wfs|wcs|wps|csw|sos)\b", re.IGNORECASE)
 _REQUEST = re.compile(r"[?&]request=(?!GetCapabilities)", re.IGNORECASE)
+_ARCGIS = re.compile(r"/rest/services/[^?]+/(?:Map|Feature|Image)Server(?:/[0-9]+)?/?$", re.IGNORECASE)
+# How INSPIRE marks the address of a service of any kind.
+_ACCESS_POINT = re.compile(r"OnLineDescriptionCode/(?:access|end)Point$|^(?:access|end)Point$")
+_PAGE_WITH_QUERY = re.compile(r"[^?]*\.html?\?", re.IGNORECASE)
+# Canada's profile describes each link as "content;format;languages".
+_CONTENT = re.compile(r"([^;]+);([^;]+);[a-z]{3}(?:, ?[a-z]{3})*")
+_CONTENTS: dict[str, LinkKind] = {
+    **dict.fromkeys(("Dataset", "Données"), "download"),
+    **dict.fromkeys(("Web Service", "Service Web", "API"), "service"),
+    **dict.fromkeys(("Supporting Document", "Document de soutien"), "page"),
+    "Application": "access",
+}
 _UNITS = {spelling: name for name, row in SIZE_UNITS.items() for spelling in (name.lower(), *row.names)}
 _LIKE_A_UNIT = re.compile(r"byte|bit|octet|^.{1,4}$")
 _NO_FORMAT = ("unknown", "none", "n/a", "-", "inapplicable", "missing")
@@ -67,28 +79,44 @@ def read_link(node: Node, default: LinkKind = "page") -> Link | None:
         node.remark("dropped", f"Left out a link, since {quote(written.value)} is not an absolute address.")
         return None
     protocol = node.text("protocol") or Text("")
-    function, file_type = node.string("function"), type_at(url)
+    function, file_type = node.code("function"), type_at(url)
     link = Link(url, default, node.text("name"), node.text("description"))
     # A page about a service may have its name as the last word of its address.
     link.service = _service_named(protocol) or (_service_at(url) if "?" in url or function != "information" else "")
-    if link.service or default == "service":
+    content, stated_format = _content(link.description)
+    if link.service or "service" in (default, content) or "request=getcapabilities" in url.lower():
         link.kind, link.service = "service", link.service or _service_named(link.title)
         return link
-    if function in _FUNCTIONS:
+    if content:
+        link.kind = "access" if content == "download" and not file_type else content
+    elif function in _FUNCTIONS:
         link.kind = _FUNCTIONS[function]
     elif not function and (
         "download" in protocol.value.lower()
         or (file_type not in ("", "HTML", "PDF", "XML") and "LINK" not in protocol.value)
     ):
         link.kind = "download"
-    if link.kind == "download" and (file_type == "HTML" or doi_of(url) or url.startswith("mailto:")):
+    is_page = file_type == "HTML" or _PAGE_WITH_QUERY.match(url) or doi_of(url)
+    if link.kind == "download" and (is_page or url.startswith("mailto:")):
         link.kind = "access"
     if file_type:
         link.format, link.media_type = file_type, FILE_TYPES[file_type].media_type
     elif ":" not in (named := protocol.value.removeprefix("WWW:DOWNLOAD:")):
         link.media_type = media_type_of(Text(named, url=protocol.url))
         link.format = type_named(link.media_type)
+    if stated_format and link.kind == "download" and FILE_TYPES[file_type].wrapper:
+        _give_format(link, Text(stated_format))
     return link
+
+
+def _content(description: Text | None) -> tuple[LinkKind | None, str]:
+    """The kind of link and the format that a description gives in a profile's fixed form."""
+    if not description:
+        return None, ""
+    if _ACCESS_POINT.search(description.url or description.value):
+        return "service", ""
+    parts = _CONTENT.fullmatch(description.value)
+    return (_CONTENTS[parts[1]], parts[2]) if parts and parts[1] in _CONTENTS else (None, "")
 
 
 def read_previews(identification: Node) -> list[Link]:
@@ -111,6 +139,8 @@ def _service_named(name: Text | None) -> str:
 
 def _service_at(url: str) -> str:
     """A request for a map or for features is not the service's address."""
+    if _ARCGIS.search(url):
+        return "ArcGIS REST"
     word = _SERVICE_IN_ADDRESS.search(url)
     return _SERVICE_WORDS[word[1].lower()] if word and not _REQUEST.search(url) else ""
 

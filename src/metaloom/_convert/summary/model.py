@@ -48,7 +48,10 @@ class Address(NamedTuple):
 
 @dataclass(slots=True, eq=False)
 class Party:
-    """A person or an organisation with all its roles. `affiliation` is a person's organisation."""
+    """A person or an organisation with all its roles. `affiliation` is a person's organisation.
+
+    `is_contact` is whether the record lists it as a point of contact, in whatever role.
+    """
 
     agent: Agent
     affiliation: Agent | None
@@ -58,6 +61,7 @@ class Party:
     phones: list[str]
     address: Address | None
     steps: Steps
+    is_contact: bool = False
 
     @property
     def body(self) -> Agent:
@@ -132,6 +136,12 @@ class Extent(NamedTuple):
     boxes: list[Box]
     shapes: list[Shape]
     periods: list[Period]
+
+    @property
+    def named_places(self) -> list[Text]:
+        """With the description, where that can only be of a place."""
+        is_of_place = (self.boxes or self.shapes) and not self.periods
+        return [*self.places, self.description] if self.description and is_of_place else self.places
 
 
 class Size(NamedTuple):
@@ -223,6 +233,14 @@ class Summary:
     @cached_property
     def publisher(self) -> Agent | None:
         return next((party.body for party in self.with_role("publisher")), None)
+
+    @property
+    def contacts(self) -> list[Party]:
+        return self.with_role("pointOfContact") or [party for party in self.parties if party.is_contact]
+
+    @property
+    def record_changed(self) -> Date | None:
+        return date_of(self.record_dates, "modified") or date_of(self.record_dates, "created")
 
     @cached_property
     def published(self) -> Date | None:

@@ -6,6 +6,7 @@ from typing import Any
 from metaloom._base.problems import quote
 from metaloom._base.xml.notes import Kind
 from metaloom._convert.summary.addresses import url_of
+from metaloom._convert.summary.codes import iso_code
 from metaloom._convert.summary.languages import language_of_locale, language_tag
 from metaloom._convert.summary.model import Text
 from metaloom._convert.summary.public import WITHHELD, PublicRecord
@@ -134,12 +135,20 @@ class Node:
         return [text.value for text in self.texts(key)]
 
     def string(self, key: str) -> str:
-        """A text or a code, without what rides on it."""
+        """A text, without what rides on it."""
         value = self.data.get(key)
         if isinstance(value, str) and (value := value.strip()):
             return value
         text = self.text(key) if value or "_" + key in self.data else None
         return text.value if text else ""
+
+    def codes(self, key: str) -> list[str]:
+        written = ((value or "", rider.get("label", "")) for value, rider, _ in self.slots(key))
+        return [code for value, label in written if isinstance(value, str) and (code := iso_code(value, label))]
+
+    def code(self, key: str) -> str:
+        codes = self.codes(key)
+        return codes[0] if codes else ""
 
     def number(self, key: str) -> float | None:
         value = self.data.get(key)

@@ -11,7 +11,7 @@ def read_parties(responsibilities: list[Node]) -> list[Party]:
     parties: list[Party] = []
     namesakes: dict[tuple[str, str], list[Party]] = {}
     for responsibility in responsibilities:
-        role = responsibility.string("role")
+        role = responsibility.code("role")
         found = [party for node in responsibility.children("party") for party in _parties(node)]
         if not found and (responsibility or responsibility.url):
             responsibility.remark("dropped", "Left out a party that the record does not name.")
@@ -23,6 +23,7 @@ def read_parties(responsibilities: list[Node]) -> list[Party]:
             else:
                 known.append(same := party)
                 parties.append(party)
+            same.is_contact |= "pointOfContact" in responsibility.steps[-2:]
             if role and role not in same.roles:
                 same.roles.append(role)
     return parties
@@ -50,8 +51,9 @@ def _parties(node: Node) -> list[Party]:
     # ISO 19139 has one set of contact details for a person and their organisation, so a lone member shares them.
     lone = members[0] if len(members) == 1 else None
     shared = lone.children("contactInfo") + contacts if lone else contacts
-    named = [member for member in members if member.string("name")]
-    organisation = _agent(node, shared, person=False, own=contacts if not named else [])
+    # Producers repeat the organisation's name where a form asks for a person's.
+    named = [member for member in members if member.string("name") not in ("", node.string("name"))]
+    organisation = _agent(node, shared, person=False, own=[] if named else shared)
     people = []
     for member in named:
         own = member.children("contactInfo")
@@ -89,7 +91,7 @@ def _party(agent: Agent, affiliation: Agent | None, node: Node, contacts: list[N
     postal = None
     for contact in contacts:
         for phone in contact.children("phone"):
-            if phone.string("numberType") in ("", "voice") and (number := phone.string("number")):
+            if phone.code("numberType") in ("", "voice") and (number := phone.string("number")):
                 phones.append(number)
         for address in contact.children("address"):
             postal = postal or _address(address)

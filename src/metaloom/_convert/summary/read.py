@@ -16,6 +16,7 @@ from metaloom._full.remarks import Remark
 TOPICS = Thesaurus("ISO 19115 topic categories", "http://inspire.ec.europa.eu/metadata-codelist/TopicCategory")
 
 _SERVICE = "SV_ServiceIdentification"
+_OWN_PROTOCOLS = ("doi", "www:link-1.0-http--metadata-url")
 _TOPICS_NOT_IN_REGISTER = ("extraTerrestrial", "disaster")
 _METRES = {"m": 1, "metre": 1, "meter": 1, "metres": 1, "meters": 1, "9001": 1, "km": 1000, "9036": 1000}
 
@@ -27,9 +28,10 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
     citation = main.child("citation")
     record_id = root.child("metadataIdentifier").string("code")
     cited = [link for node in citation.children("onlineResource") if (link := read_link(node))]
-    identifiers = _identifiers(root, citation, cited)
+    own_pages = _own_pages(root)
+    identifiers = _identifiers(citation, [link.url for link in cited] + own_pages)
     doi = next((each.code for each in identifiers if each.scheme == "DOI"), "")
-    landing_page = _landing_page(root, record_id, identifiers, cited)
+    landing_page = _landing_page(root, record_id, identifiers, cited, own_pages)
     distribution = read_distribution(root)
     lineages = _lineages(root, scope)
     distributors = root.under("distributionInfo", "distributor")
@@ -49,7 +51,7 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
         edition=citation.string("edition"),
         series=citation.child("series").string("name"),
         citation_details=citation.texts("otherCitationDetails"),
-        status=main.string("status"),
+        status=main.code("status"),
         frequency=_frequency(main, scope),
         languages=_languages(main),
         doi=doi,
@@ -79,31 +81,38 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
 def _subject(root: Node) -> tuple[Node, str]:
     """The identification of the resource, and its scope. Services beside a dataset are ways to reach it."""
     identifications = [node for node in root.children("identificationInfo") if node]
-    main = identifications[0] if identifications else root.child("identificationInfo")
-    for other in identifications[1:]:
-        if other.type != _SERVICE or main.type == _SERVICE:
-            other.remark("dropped", "Left out a further identification; an export describes the first resource.")
+    scope = root.child("metadataScope").code("resourceScope")
+    fitting = [node for node in identifications if scope and (node.type == _SERVICE) == (scope == "service")]
+    main = (fitting or identifications or [root.child("identificationInfo")])[0]
+    for other in identifications:
+        if other is not main and (other.type != _SERVICE or main.type == _SERVICE):
+            other.remark("dropped", "Left out a further identification; an export describes one resource.")
     # Without a scope, ISO 19115 means a dataset.
-    return main, "service" if main.type == _SERVICE else root.child("metadataScope").string(
-        "resourceScope"
-    ) or "dataset"
+    return main, "service" if main.type == _SERVICE else scope or "dataset"
 
 
-def _identifiers(root: Node, citation: Node, cited: list[Link]) -> list[Identifier]:
+def _own_pages(root: Node) -> list[str]:
+    """A page or a DOI among the distribution's links may be a paper's, unless its protocol says otherwise."""
+    options = root.under("distributionInfo", "transferOptions")
+    options += root.under("distributionInfo", "distributor", "distributorTransferOptions")
+    links = (link for option in options for link in option.children("onLine"))
+    return [link.string("linkage") for link in links if link.string("protocol").lower() in _OWN_PROTOCOLS]
+
+
+def _identifiers(citation: Node, urls: list[str]) -> list[Identifier]:
     identifiers = read_identifiers(citation)
     if any(each.scheme == "DOI" for each in identifiers):
         return identifiers
-    # Among the distribution's links a DOI may be a paper's, unless its protocol says otherwise.
-    links = root.under("distributionInfo", "transferOptions", "onLine")
-    urls = [link.url for link in cited] + [link.string("linkage") for link in links if link.string("protocol") == "DOI"]
     dois = set(filter(None, map(doi_of, urls)))
     return identifiers + [Identifier(doi, "DOI", doi_url(doi)) for doi in dois if len(dois) == 1]
 
 
-def _landing_page(root: Node, record_id: str, identifiers: list[Identifier], cited: list[Link]) -> str:
+def _landing_page(root: Node, record_id: str, identifiers: list[Identifier], cited: list[Link], own: list[str]) -> str:
     pages = [link.url for link in cited if link.kind == "page"]
     pages += (each.url for each in identifiers if record_id and each.url.rstrip("/").endswith(record_id))
     pages += (url_of(link.string("linkage")) for link in root.children("metadataLinkage"))
+    own = [url_of(page) for page in own if not doi_of(page)]
+    pages += (page for page in own if len(set(own)) == 1 or (record_id and record_id in page))
     pages += (url for code, scheme, url in identifiers if code == url and (not scheme or "dataSetURI" in scheme))
     return next((page for page in pages if page.startswith("http") and not doi_of(page)), "")
 
@@ -144,7 +153,7 @@ def _about_whole(nodes: list[Node], scope: str, what: str) -> list[Node]:
 
 def _frequency(main: Node, scope: str) -> str:
     whole = (node for node in main.children("resourceMaintenance") if is_about_whole(node, "maintenanceScope", scope))
-    codes = {node.string("maintenanceAndUpdateFrequency") for node in whole} - {""}
+    codes = {node.code("maintenanceAndUpdateFrequency") for node in whole} - {""}
     return codes.pop() if len(codes) == 1 else ""
 
 
@@ -162,7 +171,7 @@ def _keywords(main: Node) -> list[Keyword]:
             keywords.append(
                 Keyword(text._replace(url="") if thesaurus and text.url == thesaurus.url else text, thesaurus)
             )
-    for code in main.strings("topicCategory"):
+    for code in main.codes("topicCategory"):
         url = (
             f"{TOPICS.url}/{code}" if code.isalpha() and code.isascii() and code not in _TOPICS_NOT_IN_REGISTER else ""
         )

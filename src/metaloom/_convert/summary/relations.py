@@ -24,7 +24,7 @@ def read_identifiers(citation: Node) -> list[Identifier]:
 def read_related(root: Node, identification: Node, lineages: list[Node]) -> list[Related]:
     found = [_related("parentMetadata", node) for node in root.children("parentMetadata")]
     for node in identification.children("associatedResource"):
-        code = node.string("associationType")
+        code = node.code("associationType")
         relation = code if code in RELATIONS else "crossReference"
         found.append(_related(relation, node.child("name"), node.child("metadataReference"), node))
     for lineage in lineages:

@@ -6,7 +6,7 @@ from _metaloom_generated.exports import LICENCES, RESTRICTIONS, Restriction
 from metaloom._base.errors import InputError
 from metaloom._base.json_text import parse_json
 from metaloom._convert.summary.addresses import url_of
-from metaloom._convert.summary.licences import is_adaptation, licence_at, mentions
+from metaloom._convert.summary.licences import granted, is_a_name, is_adaptation, licence_at, mentions
 from metaloom._convert.summary.model import Licence, Rights, Text
 from metaloom._convert.summary.nodes import Node
 from metaloom._convert.summary.scopes import is_about_whole
@@ -14,6 +14,11 @@ from metaloom._convert.summary.scopes import is_about_whole
 _INSPIRE = "inspire.ec.europa.eu/metadata-codelist/"
 _PUBLIC_ACCESS = _INSPIRE + "LimitationsOnPublicAccess/"
 _PERMISSIONS = "bml-permissions-"  # Marks a constraint whose text is a list of groups, for machines.
+_CLASSIFIED = (
+    *("restricted", "confidential", "secret", "topSecret", "SBU", "sensitiveButUnclassified", "sensitive"),
+    *("forOfficialUseOnly", "protected", "limitedDistribution"),
+)
+_NAME_AND_ADDRESS = re.compile(r"([^()]+) \((https?://[^\s()]+)\)\.?")
 _OTHER = Restriction()
 
 
@@ -28,8 +33,9 @@ def read_rights(identification: Node, scope: str) -> Rights:
         else:
             node.remark("dropped", "Left out constraints that apply to only a part of the resource.")
     # Beside a licence, other words under a licence code are conditions, such as whom to credit.
-    if terms and not rights.licences:
-        rights.licences.append(Licence(terms.pop(0).value, "", ""))
+    if not rights.licences and (name := next((text for text in terms if is_a_name(text.value)), None)):
+        terms.remove(name)
+        rights.licences.append(Licence(name.value, "", ""))
     rights.licences = list({each.spdx or each.url: each for each in rights.licences}.values())
     rights.use, rights.access = list(dict.fromkeys(terms + rights.use)), list(dict.fromkeys(rights.access))
     rights.level = levels.pop() if len(levels) == 1 else ""
@@ -43,8 +49,8 @@ def in_words(code: str) -> str:
 
 
 def _read_codes(node: Node, rights: Rights) -> set[str]:
-    access = node.strings("accessConstraints")
-    for label, codes, into in (("Access", access, rights.access), ("Use", node.strings("useConstraints"), rights.use)):
+    access = node.codes("accessConstraints")
+    for label, codes, into in (("Access", access, rights.access), ("Use", node.codes("useConstraints"), rights.use)):
         into += (
             Text(f"{label} constraint: {in_words(code)}", "en")
             for code in codes
@@ -52,16 +58,16 @@ def _read_codes(node: Node, rights: Rights) -> set[str]:
         )
     rights.unrestricted |= "unrestricted" in access
     levels = {RESTRICTIONS.get(code, _OTHER).access for code in access} - {""}
-    if (classification := node.string("classification")) not in ("", "unclassified"):
+    if (classification := node.code("classification")) not in ("", "unclassified"):
         rights.access.append(Text(f"Security classification: {in_words(classification)}", "en"))
-        levels.add("restricted")
+        levels.add("restricted" if classification in _CLASSIFIED else "")
     return levels
 
 
 def _read_statements(node: Node, rights: Rights, terms: list[Text]) -> set[str]:
-    use_codes = node.strings("useConstraints")
+    use_codes = node.codes("useConstraints")
     licensing = any(RESTRICTIONS.get(code, _OTHER).licence for code in use_codes)
-    only_access = not use_codes and bool(node.strings("accessConstraints"))
+    only_access = not use_codes and bool(node.codes("accessConstraints"))
     others = [] if node.string("@id").startswith(_PERMISSIONS) else node.texts("otherConstraints")
     references = [text for citation in node.children("reference") if (text := _reference(citation))]
     statements = [(text, True) for text in others + references] + [
@@ -73,24 +79,24 @@ def _read_statements(node: Node, rights: Rights, terms: list[Text]) -> set[str]:
         licence = _licence(text, node, licensing=licensing and (explains_codes or text.value == text.url))
         if licence:
             rights.licences.append(licence)
-            if text is not written and text.value != written.value:
+            if written.value.startswith("{"):
                 rights.use.append(written)
             elif licence.spdx and not mentions(text.value).alone:
-                rights.use.append(text)
+                rights.use.append(written)
         elif _PUBLIC_ACCESS in text.url:
             levels.add("open" if text.url.endswith("/noLimitations") else "restricted")
             rights.access.append(text)
         elif explains_codes and only_access:
             rights.access.append(text)
         else:
-            (terms if explains_codes and licensing and not text.url else rights.use).append(text)
+            (terms if licensing and not text.url else rights.use).append(text)
     return levels
 
 
 def _reference(citation: Node) -> Text | None:
-    links = (url_of(link.string("linkage")) for link in citation.children("onlineResource"))
+    links = [url_of(link.string("linkage")) for link in citation.children("onlineResource")]
     title = citation.text("title")
-    url = next(filter(None, links), "") or citation.url
+    url = next(filter(licence_at, links), "") or next(filter(None, links), "") or citation.url
     if not title:
         return Text(url, url=url) if url else None
     edition = citation.string("edition")
@@ -99,7 +105,7 @@ def _reference(citation: Node) -> Text | None:
 
 
 def _linked(text: Text) -> Text:
-    """The statement with its link, when it is only an address, or the JSON object that German catalogues write."""
+    """The statement with its link, when it is an address, "Name (address)", or German catalogues' JSON object."""
     if text.url:
         return text
     if text.value.startswith("{"):
@@ -109,6 +115,8 @@ def _linked(text: Text) -> Text:
             return text
         url = url_of(str(members.get("url", "")))
         return Text(str(members.get("name") or url), text.language, url=url) if licence_at(url) else text
+    if (parts := _NAME_AND_ADDRESS.fullmatch(text.value)) and is_a_name(parts[1]):
+        return text._replace(value=parts[1], url=url_of(parts[2]))
     url = url_of(text.value) if len(text.value.split()) == 1 else ""
     return text._replace(value=url, url=url) if url else text
 
@@ -120,6 +128,7 @@ def _licence(text: Text, node: Node, *, licensing: bool) -> Licence | None:
         return None
     if text.url and is_adaptation(text.url):
         return Licence(text.value, text.url, "")
-    if spdx := linked or (named.alone and len(named.licences) == 1 and next(iter(named.licences))):
+    if spdx := linked or granted(text.value):
         return Licence(LICENCES[spdx].name, text.url if linked else LICENCES[spdx].url, spdx)
-    return Licence(text.value, text.url, "") if licensing and text.url and _INSPIRE not in text.url else None
+    is_licence = text.url and _INSPIRE not in text.url and (licensing or is_a_name(text.value))
+    return Licence(text.value, text.url, "") if is_licence else None

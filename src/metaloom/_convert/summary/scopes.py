@@ -9,7 +9,7 @@ _PARTS = ("attributes", "features", "featureInstances", "attributeInstances")
 def is_about_whole(node: Node, key: str, resource_scope: str) -> bool:
     """Whether the MD_Scope under `key`, if there is one, is the whole resource."""
     scope = node.child(key)
-    level = scope.string("level")
+    level = scope.code("level")
     if node.is_withheld(key) or scope.is_withheld("level") or any(scope.children("extent")):
         return False
     for description in scope.children("levelDescription"):

@@ -19,7 +19,7 @@ def read_events(nodes: list[Node]) -> list[Event]:
     for node in nodes:
         try:
             if text := node.string("date"):
-                events.append(Event(_date(text), node.string("dateType"), node.steps))
+                events.append(Event(_date(text), node.code("dateType"), node.steps))
         except InputError as cause:
             node.remark("dropped", f"Left out a date. {cause}", "date")
     return events

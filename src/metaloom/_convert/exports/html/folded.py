@@ -7,6 +7,7 @@ from metaloom._convert.exports.job import Job
 from metaloom._convert.summary.nodes import Node, Reading, is_number
 from metaloom._convert.summary.public import WITHHELD
 from metaloom._full.standards import standard_named
+from metaloom._runtime.codec.marks import code_spelling
 
 _HEADINGS = {
     "identificationInfo": "Identification",
@@ -71,7 +72,7 @@ def _occurrence(parent: Node, value: Any, rider: dict[str, Any], kind: str) -> s
     elif isinstance(value, list):
         markup = escape(" ".join(map(str, value)))
     else:
-        markup = "" if value is None else prose(str(value).strip())
+        markup = prose(code_spelling("" if value is None else str(value).strip(), rider.get("label", "").strip()))
     return markup + _qualifiers(parent, rider)
 
 

@@ -18,7 +18,7 @@ from metaloom._convert.exports.html.markup import (
 from metaloom._convert.exports.values import all_identifiers, citation, decimal, plain
 from metaloom._convert.summary.addresses import doi_url
 from metaloom._convert.summary.geometry import bounds, union
-from metaloom._convert.summary.model import Agent, Box, Extent, Link, Party, Period, Summary, date_of
+from metaloom._convert.summary.model import Agent, Box, Extent, Link, Party, Period, Summary
 from metaloom._convert.summary.read import TOPICS
 
 _MONTHS = "January February March April May June July August September October November December"
@@ -115,7 +115,7 @@ def _party(party: Party, roles: str) -> str:
 
 def _people(summary: Summary) -> str:
     people = [_party(party, " · ".join(map(label, party.roles))) for party in summary.parties]
-    if not summary.with_role("pointOfContact"):
+    if not summary.contacts:
         people += (_party(party, "Contact for this record") for party in summary.record_contacts)
     return items(people, "people")
 
@@ -177,7 +177,6 @@ def _extent(extent: Extent) -> str:
 
 
 def _details(summary: Summary) -> str:
-    changed = date_of(summary.record_dates, "modified") or date_of(summary.record_dates, "created")
     rows = [(label(event.type) or "Date", _date(event.date)) for event in summary.dates]
     rows += [
         ("Updates", label(summary.frequency)),
@@ -189,6 +188,6 @@ def _details(summary: Summary) -> str:
             ("Identifier", link(url, code) + tag("div", escape(scheme), "quiet"))
             for code, scheme, url in all_identifiers(summary)
         ),
-        ("Record date", _date(changed) if changed else ""),
+        ("Record date", _date(summary.record_changed) if summary.record_changed else ""),
     ]
     return facts(rows)
