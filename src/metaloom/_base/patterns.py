@@ -6,7 +6,7 @@ from typing import Any, AnyStr, cast
 
 class _Lazy:
     def __init__(self, source: str | bytes, flags: int) -> None:
-        self._arguments = source, flags
+        self._arguments: tuple[Any, int] = source, flags
 
     def __getattr__(self, name: str) -> Any:
         # From then on the attribute is found at once.

@@ -102,7 +102,7 @@ def test_an_anchor_reveals_a_property_that_is_folded_or_filtered_away(page):
 def test_a_problem_in_a_report_is_looked_up_by_keyboard_alone(page):
     record = profiles.new("magic-discovery-v2")
     del record["identification"]["identifiers"]
-    (problem,) = metaloom.validate(record).problems
+    (problem,) = metaloom.validate(record).errors
     page.goto("index.html")
     tab_to(page, page.get_by_role("link", name="Skip to the content"))
     page.keyboard.press("Enter")
