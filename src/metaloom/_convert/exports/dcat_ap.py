@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from _metaloom_generated.exports import FILE_TYPES, FREQUENCIES, LANGUAGES, RELATIONS, ROLES
 from metaloom._base.dates import Date
 from metaloom._base.json_text import dump_json
-from metaloom._convert.exports.job import TITLE, Job, refusal
+from metaloom._convert.exports.job import ABSTRACT, TITLE, Job, refusal
 from metaloom._convert.exports.json_ld import literals
 from metaloom._convert.exports.values import Json, decimal, distinct, filled, home, own_codes, standard_of
 from metaloom._convert.summary.addresses import url_of
@@ -38,8 +38,9 @@ def write(job: Job) -> bytes:
     summary = job.summary
     is_service = summary.scope == "service"
     endpoints = _endpoints(summary)
+    description = summary.abstract if is_service else job.description("DCAT-AP")
     demands: dict[str, object] = {TITLE: summary.title}
-    demands |= {"the service's address (connectPoint)": endpoints} if is_service else {}
+    demands |= {"the service's address (connectPoint)": endpoints} if is_service else {ABSTRACT: description}
     if not all(demands.values()):
         raise refusal("DCAT-AP", demands)
     identity = home(summary) or "_:resource"
@@ -51,7 +52,7 @@ def write(job: Job) -> bytes:
         "@type": "dcat:DataService" if is_service else "dcat:Dataset",
         "dct:title": literals(summary.title),
         "dct:alternative": literals(*summary.alternate_titles),
-        "dct:description": literals(summary.abstract if is_service else job.description("DCAT-AP")),
+        "dct:description": literals(description),
         "dct:type": _at(f"{_INSPIRE}ResourceType/{summary.scope}")
         if summary.scope in ("dataset", "series", "service")
         else None,

@@ -26,12 +26,11 @@ class Job:
         self.remarks.append(Remark(self.summary.steps if steps is None else steps, kind, message))
 
     def description(self, format_name: str) -> Text | None:
-        """For a format that demands one and has no word for unknown: the abstract, or the record's next best words."""
+        """For a format that demands one and has no word for unknown. Only the purpose also describes the resource."""
         summary = self.summary
-        if not summary.abstract and (summary.purpose or summary.title):
-            stand_in = "purpose" if summary.purpose else "title"
-            self.remark("missing", f"{format_name} demands a description, so it is the {stand_in}. Add an abstract.")
-        return summary.abstract or summary.purpose or summary.title
+        if not summary.abstract and summary.purpose:
+            self.remark("missing", f"{format_name} demands a description, so it is the purpose. Add an abstract.")
+        return summary.abstract or summary.purpose
 
 
 def refusal(format_name: str, demands: dict[str, object]) -> InputError:

@@ -79,9 +79,7 @@ def _read_statements(node: Node, rights: Rights, terms: list[Text]) -> set[str]:
         licence = _licence(text, node, licensing=licensing and (explains_codes or text.value == text.url))
         if licence:
             rights.licences.append(licence)
-            if written.value.startswith("{"):
-                rights.use.append(written)
-            elif licence.spdx and not mentions(text.value).alone:
+            if written.value.startswith("{") or (licence.spdx and not mentions(text.value).alone):
                 rights.use.append(written)
         elif _PUBLIC_ACCESS in text.url:
             levels.add("open" if text.url.endswith("/noLimitations") else "restricted")
