@@ -113,7 +113,7 @@ def test_a_catalogue_is_named_after_its_files_and_outlives_bad_ones(cli, save, f
 
 def test_a_fault_of_ours_on_one_file_does_not_stop_the_rest(cli, save, monkeypatch):
     outcomes = iter([{}, sea_ice()])
-    monkeypatch.setattr("metaloom._cli.convert.parse_json", lambda text: next(outcomes) or 1 / 0)
+    monkeypatch.setattr("metaloom._cli.converting.parse_json", lambda text: next(outcomes) or 1 / 0)
     result = cli("encode", save("a.json", b""), save("b.json", b""), "-o", "out")
     assert "please report it" in result.stderr
     assert "Encoded 1 of 2" in result.stderr

@@ -13,9 +13,8 @@ import click
 from metaloom._base.errors import MetaloomError, UsageError
 from metaloom._base.json_text import dump_json, parse_json
 from metaloom._base.problems import quote
-from metaloom._cli.options import instant
+from metaloom._cli.options import INPUT_FILE, instant
 from metaloom._cli.streams import (
-    INPUT_FILE,
     STANDARD_STREAM,
     label,
     naming,

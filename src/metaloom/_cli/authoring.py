@@ -14,9 +14,9 @@ from metaloom._base.charsets import looks_like_xml, to_text
 from metaloom._base.errors import UsageError
 from metaloom._base.json_text import dump_json, parse_json
 from metaloom._cli.batch.outputs import Outputs
-from metaloom._cli.batch.running import clear_progress, jobs_option, run_all
-from metaloom._cli.batch.sources import Source, find_sources, paths_argument
-from metaloom._cli.options import profile_option
+from metaloom._cli.batch.running import clear_progress, run_all
+from metaloom._cli.batch.sources import Source, find_sources
+from metaloom._cli.options import jobs_option, paths_argument, profile_option
 from metaloom._cli.streams import STANDARD_STREAM, remark, write_output
 
 

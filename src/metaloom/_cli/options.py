@@ -1,14 +1,31 @@
-"""Options that several commands share."""
+"""Arguments and options that several commands share."""
 
 from collections.abc import Callable
 from datetime import UTC, datetime
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import click
-from click.shell_completion import CompletionItem
 
 from metaloom._base.dates import Date
 from metaloom._base.errors import InputError, UsageError
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
+INPUT_FILE = click.Path(exists=True, dir_okay=False, allow_dash=True, path_type=Path)
+
+paths_argument = click.argument(
+    "paths",
+    metavar="PATH...",
+    nargs=-1,
+    required=True,
+    type=click.Path(allow_dash=True, readable=False, path_type=Path),
+)
+
+jobs_option = click.option(
+    "-j", "--jobs", type=click.IntRange(1), metavar="N", help="How many processes to use. The default is one a core."
+)
 
 format_option = click.option(
     "--format", "style", type=click.Choice(["text", "json"]), default="text", help="The form of the report."
@@ -43,7 +60,9 @@ def instant(text: str | None) -> datetime:
         raise UsageError(f"--at: {error}") from None
 
 
-def _complete_profile(context: click.Context, parameter: click.Parameter, typed: str) -> list[CompletionItem]:
+def _complete_profile(context: click.Context, parameter: click.Parameter, typed: str) -> "list[CompletionItem]":
+    from click.shell_completion import CompletionItem
+
     from _metaloom_generated.profiles import REVISIONS
 
     built_in = [CompletionItem(name) for name in REVISIONS if name.startswith(typed)]

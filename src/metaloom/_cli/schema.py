@@ -7,7 +7,8 @@ import click
 
 from metaloom._base.errors import UsageError
 from metaloom._base.json_text import parse_json
-from metaloom._cli.streams import INPUT_FILE, STANDARD_STREAM, naming, read_input, remark, say
+from metaloom._cli.options import INPUT_FILE
+from metaloom._cli.streams import STANDARD_STREAM, naming, read_input, remark, say
 
 
 @click.group()

@@ -7,13 +7,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import click
-
 from metaloom._base.errors import MetaloomError, UsageError
 from metaloom._base.files import read_bytes, read_stream, write_atomically
 from metaloom._base.problems import printable
 
-INPUT_FILE = click.Path(exists=True, dir_okay=False, allow_dash=True, path_type=Path)
 STANDARD_STREAM = Path("-")
 
 
@@ -25,13 +22,22 @@ def read_input(path: Path) -> bytes:
 def write_output(content: bytes, path: Path | None = None, *, durable: bool = False) -> None:
     """Write a result to a file, atomically, or to standard output."""
     if path is None or path == STANDARD_STREAM:
-        click.echo(content, nl=False)
+        _print(content)
     elif warning := write_atomically(path, content, durable=durable):
         remark(f"{label(path)}: warning: {warning}")
 
 
+def _print(content: bytes) -> None:
+    if sys.stdout:  # It is None when closed.
+        sys.stdout.flush()
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+
+
 def write_result(content: bytes, path: Path | None, *, may_replace: Path | None = None, durable: bool = False) -> None:
     """`write_output`, unless the file is one that the command was given to read."""
+    import click
+
     if path is not None:
         values = (value for name, value in click.get_current_context().params.items() if name != "output")
         given = (it for value in values for it in (value if isinstance(value, tuple) else [value]))
@@ -68,6 +74,8 @@ def say(line: str) -> None:
 
 def remark(line: str) -> None:
     """Print a line that is not part of the result."""
+    import click
+
     click.echo(line, err=True)
 
 

@@ -12,9 +12,9 @@ import click
 
 from metaloom._base.json_text import dump_json
 from metaloom._base.problems import Problem, Report
-from metaloom._cli.batch.running import jobs_option, run_all
-from metaloom._cli.batch.sources import Source, find_sources, paths_argument
-from metaloom._cli.options import format_option, if_claimed_option, instant, profile_option
+from metaloom._cli.batch.running import run_all
+from metaloom._cli.batch.sources import Source, find_sources
+from metaloom._cli.options import format_option, if_claimed_option, instant, jobs_option, paths_argument, profile_option
 from metaloom._cli.streams import remark, say, write_output
 from metaloom._records import profiles as _profiles
 

@@ -5,23 +5,19 @@ import sys
 from collections.abc import Generator, Iterator
 from contextlib import closing, suppress
 from functools import partial
-from typing import Protocol, TypeVar
-
-import click
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from metaloom._base.errors import MetaloomError
 from metaloom._base.files import NoRoomError
-from metaloom._cli.batch.interruption import Interruption
 from metaloom._cli.batch.sources import Source
 from metaloom._cli.streams import STANDARD_STREAM, remark
+
+if TYPE_CHECKING:
+    from metaloom._cli.batch.interruption import Interruption
 
 Outcome = TypeVar("Outcome", covariant=True)
 
 _FEWEST_FOR_PROCESSES = 16  # Fewer are done before another process has started.
-
-jobs_option = click.option(
-    "-j", "--jobs", type=click.IntRange(1), metavar="N", help="How many processes to use. The default is one a core."
-)
 
 
 class Job(Protocol[Outcome]):
@@ -34,10 +30,14 @@ class Job(Protocol[Outcome]):
 
 def run_all(job: Job[Outcome], sources: list[Source], jobs: int | None) -> Iterator[Outcome]:
     """The outcomes, in the order of the inputs. A terminal shows the progress, and Ctrl-C says how far it got."""
-    processes = min(jobs or _cores(), len(sources))
     if len(sources) < 2:
         yield from (_attempt(job, source) for source in sources)
         return
+    import click
+
+    from metaloom._cli.batch.interruption import Interruption
+
+    processes = min(jobs or _cores(), len(sources))
     interruption = Interruption()
     outcomes: Generator[Outcome, None, None]
     if processes < 2 or len(sources) < _FEWEST_FOR_PROCESSES or any(s.path == STANDARD_STREAM for s in sources):
@@ -60,6 +60,8 @@ def run_all(job: Job[Outcome], sources: list[Source], jobs: int | None) -> Itera
 def clear_progress() -> None:
     """Make way for a line of text. The bar comes back at its next step."""
     if sys.stderr.isatty():
+        import click
+
         click.echo("\r\x1b[K", nl=False, err=True)
 
 
@@ -84,7 +86,7 @@ def _attempt(job: Job[Outcome], source: Source) -> Outcome:
     return job.failed(source, cause)
 
 
-def _in_turn(job: Job[Outcome], sources: list[Source], interruption: Interruption) -> Generator[Outcome, None, None]:
+def _in_turn(job: Job[Outcome], sources: list[Source], interruption: "Interruption") -> Generator[Outcome, None, None]:
     for source in sources:
         # The file in hand is given up, since it may be a pipe that never ends.
         with interruption.calling(_give_up):
@@ -100,6 +102,8 @@ def _with_progress(outcomes: Iterator[Outcome], count: int) -> Iterator[Outcome]
     if not sys.stderr.isatty():
         yield from outcomes
         return
+    import click
+
     steps = max(1, count // 200)
     with click.progressbar(outcomes, count, file=sys.stderr, show_pos=True, update_min_steps=steps) as bar:
         yield from bar

@@ -7,22 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-import click
-
 from metaloom._base.errors import InputError, UsageError
 from metaloom._base.files import UNFINISHED
 from metaloom._cli.streams import STANDARD_STREAM, label, read_input
 
 # They hold history, which no command should read or change.
 _VERSION_CONTROL = (".git", ".hg", ".svn")
-
-paths_argument = click.argument(
-    "paths",
-    metavar="PATH...",
-    nargs=-1,
-    required=True,
-    type=click.Path(allow_dash=True, readable=False, path_type=Path),
-)
 
 
 class Source(NamedTuple):

@@ -17,8 +17,8 @@ from metaloom._cli.mango.inputs import (
     tell,
 )
 from metaloom._cli.mango.reports import print_reading, report_on
-from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, label, naming, say, write_output, write_result
+from metaloom._cli.options import INPUT_FILE, format_option
+from metaloom._cli.streams import label, naming, say, write_output, write_result
 
 _avus_argument = click.argument("avus_file", metavar="AVUS", type=INPUT_FILE)
 

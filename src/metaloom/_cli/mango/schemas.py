@@ -15,8 +15,8 @@ from metaloom._cli.mango.inputs import (
     tell,
 )
 from metaloom._cli.mango.reports import report_on
-from metaloom._cli.options import format_option
-from metaloom._cli.streams import INPUT_FILE, label, naming, write_result
+from metaloom._cli.options import INPUT_FILE, format_option
+from metaloom._cli.streams import label, naming, write_result
 
 
 @click.command()

@@ -1,0 +1,183 @@
+"""The work of `encode`, `decode` and `convert` on each input."""
+
+import sys
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from _metaloom_generated.standards import DEFAULT_VERSION
+from metaloom._base.charsets import looks_like_xml, to_text
+from metaloom._base.errors import InputError, InvalidRecordError
+from metaloom._base.json_text import dump_json, parse_json
+from metaloom._cli.batch.outputs import Outputs
+from metaloom._cli.batch.running import Job, clear_progress, run_all
+from metaloom._cli.batch.sources import Source, Sources, find_sources
+from metaloom._cli.streams import remark
+from metaloom._convert.formats import FORMATS
+from metaloom._records.versions import check_version
+
+if TYPE_CHECKING:
+    from metaloom._base.xml.notes import Note
+
+_NOTES_SHOWN = 5
+_MUCH_DROPPED = 3
+
+
+class NoteOptions(NamedTuple):
+    all_notes: bool = False
+    strict: bool = False
+    version: int = DEFAULT_VERSION
+
+
+_USUAL_NOTES = NoteOptions()
+
+
+def encode_files(paths: Sequence[Path], output: str | None, *, gml_ids: bool = False, jobs: int | None = None) -> None:
+    sources = find_sources(paths, (".json",))
+    _convert("Encoded", _Encoding(Outputs(sources, output, ".xml"), gml_ids), sources, jobs)
+
+
+def decode_files(
+    paths: Sequence[Path], output: str | None, options: NoteOptions = _USUAL_NOTES, jobs: int | None = None
+) -> None:
+    check_version(options.version)
+    sources = find_sources(paths, (".xml",))
+    job = _Decoding(Outputs(sources, output, ".json"), options.strict, _shown(sources, options), options.version)
+    _convert("Decoded", job, sources, jobs)
+
+
+def convert_files(paths: Sequence[Path], to: str, output: str | None, options: NoteOptions, jobs: int | None) -> None:
+    check_version(options.version)
+    sources = find_sources(paths, (".xml", ".json"))
+    outputs = Outputs(sources, output, FORMATS[to])
+    job = _Converting(outputs, options.strict, _shown(sources, options), options.version, to)
+    _convert("Converted", job, sources, jobs)
+
+
+class _Outcome(NamedTuple):
+    written: bool
+    remarks: list[str]
+
+
+@dataclass(eq=False, repr=False)
+class _Conversion:
+    outputs: Outputs
+
+    def failed(self, source: Source, cause: str) -> _Outcome:
+        return _Outcome(False, _about(source.label, [f"error: {cause}"]))
+
+
+@dataclass(eq=False, repr=False)
+class _Encoding(_Conversion):
+    gml_ids: bool
+
+    def run(self, source: Source) -> _Outcome:
+        from metaloom._records.encode import encode_inspected
+        from metaloom._records.inspect import inspect
+
+        text = to_text(source.read())
+        if looks_like_xml(text):
+            raise InputError("Line 1: expected JSON, but found XML. To get JSON from it, use `metaloom decode`.")
+        found = inspect(parse_json(text))
+        if found.ok:
+            self.outputs.write(source, [encode_inspected(found, gml_ids=self.gml_ids)])
+        return _Outcome(found.ok, _about(source.label, found.problems))
+
+
+@dataclass(eq=False, repr=False)
+class _WithNotes(_Conversion):
+    strict: bool
+    notes_shown: int | None
+    version: int
+
+    def _remarks(self, notes: "list[Note]", *, is_config: bool) -> list[object]:
+        if not notes:
+            return []
+        counts = Counter(note.kind for note in notes)
+        summary = f"{len(notes)} note(s): {', '.join(f'{count} {kind}' for kind, count in counts.most_common())}."
+        if self.notes_shown is not None and len(notes) > self.notes_shown:
+            summary += " Use --notes to list them all."
+        if is_config and counts["dropped"] >= _MUCH_DROPPED:
+            summary += " `metaloom convert --to full` keeps everything."
+        return [*notes[: self.notes_shown], summary]
+
+    def _refused(self, source: Source, remarks: list[object]) -> _Outcome:
+        return _Outcome(False, _about(source.label, [*remarks, "error: Not written, because of --strict."]))
+
+
+@dataclass(eq=False, repr=False)
+class _Decoding(_WithNotes):
+    def run(self, source: Source) -> _Outcome:
+        from metaloom._records.decode import decode_all
+
+        records = decode_all(source.read(), version=self.version)
+        remarks = self._remarks([note for record in records for note in record.notes], is_config=True)
+        if self.strict and remarks:
+            return self._refused(source, remarks)
+        configs = [record.config for record in records]
+        apart = len(configs) == 1 or self.outputs.can_hold_several
+        self.outputs.write(source, [dump_json(each) for each in configs] if apart else [dump_json(configs)])
+        return _Outcome(True, _about(source.label, remarks))
+
+
+@dataclass(eq=False, repr=False)
+class _Converting(_WithNotes):
+    to: str
+
+    def run(self, source: Source) -> _Outcome:
+        from metaloom._convert.conversion import conversions
+
+        records = conversions(source.read(), self.to, self.version)
+        results: list[bytes | None] = []
+        notes: list[Note] = []
+        problems: list[object] = []
+        for number, record in enumerate(records, 1):
+            which = f"record {number}: " * (len(records) > 1)
+            problems += record.warnings
+            try:
+                result = record.run()
+            except (InputError, InvalidRecordError) as error:
+                causes = error.report.problems if isinstance(error, InvalidRecordError) else [f"error: {error}"]
+                problems += (f"{which}{cause}" for cause in causes)
+                results.append(None)
+            else:
+                results.append(result.data)
+                notes += result.notes
+        remarks = [*problems, *self._remarks(notes, is_config=self.to == "config")]
+        if self.strict and notes:
+            return self._refused(source, remarks)
+        if any(results):
+            apart = len(results) == 1 or self.outputs.can_hold_several
+            self.outputs.write(source, results if apart else [self._as_one_list(results)])
+        return _Outcome(all(results), _about(source.label, remarks))
+
+    def _as_one_list(self, results: list[bytes | None]) -> bytes:
+        if "json" not in FORMATS[self.to]:
+            raise InputError(f"The document holds {len(results)} records, which need a folder. Name it with -o.")
+        return dump_json([parse_json(each) for each in results if each])
+
+
+def _shown(sources: Sources, options: NoteOptions) -> int | None:
+    return None if options.all_notes or options.strict else 0 if sources.is_catalogue else _NOTES_SHOWN
+
+
+def _convert(verb: str, job: Job[_Outcome], sources: Sources, jobs: int | None) -> None:
+    written = remarked = 0
+    for outcome in run_all(job, sources.files, jobs):
+        written += outcome.written
+        if outcome.remarks:
+            remarked += outcome.written
+            clear_progress()
+            remark("\n".join(outcome.remarks))
+    failed = len(sources.files) - written
+    if sources.is_catalogue:
+        counts = f"{verb} {written} of {len(sources.files)} files: {failed} failed, {remarked} with remarks."
+        remark(counts + sources.passed_over_remark)
+    if failed:
+        sys.exit(1)
+
+
+def _about(label: str, remarks: Iterable[object]) -> list[str]:
+    return [f"{label}: {each}" for each in remarks]
