@@ -1,6 +1,8 @@
 """The one XML parser: any encoding, within the limits, with no entity expanded and nothing fetched."""
 
 import re
+from _thread import get_ident
+from functools import lru_cache
 from typing import Any
 
 from lxml import etree
@@ -44,19 +46,7 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     doctype = _BEFORE_DOCTYPE.match(text)
     if doctype and (entity := text.find("<!ENTITY", doctype.end())) >= 0:
         raise InputError(f"Line {text.count(chr(10), 0, entity) + 1}: the DOCTYPE declares an entity. {_ENTITIES}")
-    # huge_tree lifts libxml2's limit of 10 MB for one text; our own limits stand in its place.
-    parser = etree.XMLParser(
-        encoding="utf-8",
-        resolve_entities=False,
-        load_dtd=False,
-        no_network=True,
-        huge_tree=True,
-        collect_ids=False,
-        remove_blank_text=not blanks and _can_lose_blanks(text),
-        remove_comments=not comments,
-        remove_pis=not comments,
-    )
-    parser.resolvers.add(_Nothing())
+    parser = _parser(get_ident(), comments, blanks or not _can_lose_blanks(text))
     try:
         root = etree.fromstring(text.encode("utf-8", "surrogatepass"), parser)
     except etree.XMLSyntaxError as error:
@@ -69,6 +59,25 @@ def parse_xml(data: bytes | str, *, comments: bool = False, blanks: bool = True)
     if too_deep := _PAST_THE_DEPTH(root):
         raise InputError(f"Line {too_deep[0].sourceline}: {TOO_DEEP}")  # type: ignore[index,union-attr]
     return root
+
+
+@lru_cache(maxsize=64)
+def _parser(thread: int, comments: bool, blanks: bool) -> etree.XMLParser:
+    """Kept, as a new one costs a tenth of a parse. A thread needs its own, to read the error log afterwards."""
+    # huge_tree lifts libxml2's limit of 10 MB for one text; our own limits stand in its place.
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        huge_tree=True,
+        collect_ids=False,
+        remove_blank_text=not blanks,
+        remove_comments=not comments,
+        remove_pis=not comments,
+    )
+    parser.resolvers.add(_Nothing())
+    return parser
 
 
 def check_memory(error: etree.XMLSyntaxError) -> None:

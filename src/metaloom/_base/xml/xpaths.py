@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from lxml import etree
 
@@ -39,23 +39,21 @@ class Paths:
         """What finds `count` paths soonest. lxml is quick, but counts an element's siblings again for each path."""
         if count > _FEW_PATHS:
             return self._numbered
-        below = etree.ElementTree(record).getelementpath
+        return partial(self._find, etree.ElementTree(record).getelementpath, record)
 
-        def find(element: Element) -> str:
-            try:
-                steps = below(element).replace(_GMD, "gmd:")
-            except ValueError:  # It is beside the record.
-                return self._numbered(element)
-            if element is record:
-                return self._numbered(record)
-            for uri in _NAMESPACE.findall(steps) if "{" in steps else ():
-                if prefix := conventional_prefix(uri):
-                    steps = steps.replace(f"{{{uri}}}", f"{prefix}:")
-            if "{" in steps:
-                return f"{find(element.getparent())}/{self._step(element)}"
-            return f"{self._numbered(record)}/{steps}"
-
-        return find
+    def _find(self, below: Callable[[Element], str], record: Element, element: Element) -> str:
+        try:
+            steps = below(element).replace(_GMD, "gmd:")
+        except ValueError:  # It is beside the record.
+            return self._numbered(element)
+        if element is record:
+            return self._numbered(record)
+        for uri in _NAMESPACE.findall(steps) if "{" in steps else ():
+            if prefix := conventional_prefix(uri):
+                steps = steps.replace(f"{{{uri}}}", f"{prefix}:")
+        if "{" in steps:
+            return f"{self._find(below, record, element.getparent())}/{self._step(element)}"
+        return f"{self._numbered(record)}/{steps}"
 
     def _numbered(self, element: Element) -> str:
         if element not in self._paths:

@@ -181,7 +181,7 @@ class Scalars(Walker):
             child = element[0]
             if child.keys() == _CODE and not (len(child) or child.tail):
                 code: str = child.text
-                if code == child.get("codeListValue") and (codes is None or code in codes):
+                if code == child.values()[1] and (codes is None or code in codes):
                     return code
         return self.code(self.holder(element), codes)
 
@@ -238,7 +238,9 @@ class Scalars(Walker):
     def number(
         self, held: Held | None, *, minimum: float = -math.inf, maximum: float = math.inf, whole: bool = False
     ) -> float | None:
-        number = self._number(held, whole)
+        number = _as_python_spells_it(held[2]) if held and not held[0].keys() else None
+        if number is None:
+            number = self._number(held, whole)
         if held and number is not None and not minimum <= number <= maximum:
             bound = f"at least {minimum}" if number < minimum else f"at most {maximum}"
             self.findings.append((held[1], "", "invalid", f"Kept {number}, but a valid configuration needs {bound}."))
@@ -285,6 +287,15 @@ class Scalars(Walker):
             attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in attributes_of(held[0]))
             self.drop(held[1], f"has no value{attributes}")
         return text or None
+
+
+def _as_python_spells_it(text: str) -> float | None:
+    """Most numbers, which need no closer look."""
+    try:
+        number = float(text) if "." in text else int(text[:20])
+    except ValueError:
+        return None
+    return number if repr(number) == text else None
 
 
 def _flattened(element: Element) -> str:

@@ -53,6 +53,9 @@ def _slots(constraint: dict[str, Any], writer: Writer) -> dict[str, Any]:
 def from_xml(found: list[Found], reader: Reader) -> list[Found]:
     constraints: list[Found] = []
     for element, slots in found:
+        if simple := _simple(element, slots, reader):
+            constraints.append((element, simple))
+            continue
         codes = {kind: [code for _, code in slots.pop(kind)] for kind in _SIDES}
         statements = [(place, _explanation(element, place, each, reader)) for place, each in slots.pop("explanations")]
         parts = [{"type": kind, "restriction_code": code} for kind in _SIDES for code in codes[kind]]
@@ -65,6 +68,18 @@ def from_xml(found: list[Found], reader: Reader) -> list[Found]:
             parts = _sorted_out(element, codes, statements, limitations, is_only_code, reader)
         constraints += ((element, part | slots) for part in parts)
     return constraints
+
+
+def _simple(element: Element, slots: dict[str, Any], reader: Reader) -> dict[str, Any] | None:
+    """One code, at most one statement and nothing else, as the encoder writes it."""
+    kind = "usage" if slots["usage"] else "access"
+    codes, statements = slots[kind], slots["explanations"]
+    if len(codes) != 1 or len(statements) > 1 or len(element) != 1 + len(statements) or len(slots) != 3:
+        return None
+    constraint = {"type": kind, "restriction_code": codes[0][1]}
+    for place, statement in statements:
+        constraint |= _explanation(element, place, statement, reader)
+    return constraint
 
 
 def _limitations(element: Element, reader: Reader) -> list[Found]:
