@@ -1,6 +1,7 @@
 """Later versions beside version 4, added to a copy of the source schemas with no Python edited."""
 
 import json
+import re
 
 import jsonschema
 import pytest
@@ -177,6 +178,22 @@ def test_each_version_has_its_own_classes(workspace):
 def test_the_command_gives_the_version_asked_for(workspace, seen):
     done = workspace.python("-m", "metaloom", "decode", "--config-version", "5", "-", input=seen["imagery"]["xml"])
     assert done.returncode == 0 and json.loads(done.stdout) == FIVE["imagery"], done.stderr
+
+
+def test_the_version_in_the_manual(new_workspace):
+    page = (ROOT / "docs/changing-a-schema.md").read_text(encoding="utf-8")
+    workspace = new_workspace()
+    workspace.write("iso-19115-0-v5.json", json.loads(re.search(r"```json\n({.*?)```", page, re.DOTALL)[1]))
+    imagery = workspace.read("iso-19115-2-v4.json") | {"$id": url(2, 5), "$ref": "iso-19115-0-v5.json"}
+    workspace.write("iso-19115-2-v5.json", imagery)
+    config = example(
+        parent="sea-ice-series",
+        identification__ground_distance={"value": 30, "uom": "m"},
+        identification__title__translations={"#FR": "Glace de mer"},
+        identification__contacts__0__hours="9 to 5",
+        **{"$schema": url(2, 5)},
+    )
+    assert_whole(tried(workspace.build(), {"manual": config})["manual"], config)
 
 
 @pytest.mark.parametrize("version", [5, "4", True, None])
