@@ -82,6 +82,11 @@ def test_every_keyword_of_draft_7_is_taken_or_refused():
         (at("/gmd:contentInfo", {"oneOf": [COVERAGE, IMAGE]}), "/oneOf/1", "a different const"),
         (at("/gmd:contentInfo", {"oneOf": [COVERAGE, COVERAGE]}), "/oneOf/1", "could not tell them apart"),
         (at("/gmd:contentInfo", {"oneOf": [COVERAGE, TEXT]}), "/oneOf/1", "must be an object"),
+        (
+            at("/gmd:contentInfo", {"type": "object", "oneOf": [closed(a=at(".", COVERAGE))]}),
+            "/oneOf",
+            "no element of their own",
+        ),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -6,10 +6,12 @@ from _metaloom_generator.codec.mapping import Leaf
 from _metaloom_generator.extension import View
 from _metaloom_generator.keywords import IN_PLACE, TYPE_OF
 from _metaloom_generator.load import Located
+from _metaloom_generator.variants import choice_keyword
 from metaloom._base.problems import suggestion
 
 
 def check_sense(view: View, schema: Located) -> None:
+    _check_alternatives(view, schema)
     types = {"number" if name == "integer" else name for name in schema.types}
     if len(types) > 1 and types & {"array", "object"} and "null" in types:
         raise schema.child("type").error("only a scalar can be null. Let the property be absent instead.")
@@ -28,6 +30,18 @@ def check_sense(view: View, schema: Located) -> None:
                     raise part.error(f"the object has no property {name!r}.{suggestion(name, known)}")
     if schema.has("x-ordered"):
         _check_order(view, schema)
+
+
+def _check_alternatives(view: View, schema: Located) -> None:
+    """Without elements of their own they are only rules, and cannot bring properties."""
+    if schema.has("properties") or choice_keyword(view, schema):
+        return
+    for keyword in filter(schema.has, ("oneOf", "anyOf")):
+        if any(view.follow(branch).has("properties") for branch in schema.child(keyword).items()):
+            raise schema.child(keyword).error(
+                "these alternatives have no element of their own. Give each one with x-xml, or move their "
+                f"properties to the object and leave only what each requires in {keyword}."
+            )
 
 
 def _check_order(view: View, schema: Located) -> None:
