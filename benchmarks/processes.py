@@ -74,15 +74,36 @@ def _catalogue(scratch: Path) -> Row:
         path.write_text(TYPICAL.json(serial), encoding="utf-8")
     rounds = [_catalogue_round(paths, scratch / f"xml-{number}") for number in range(_ROUNDS)]
     ours, peer, _ = sorted(rounds, key=lambda each: each[1] / each[0])[_ROUNDS // 2]
-    megabytes = max(peak for *_, peak in rounds) * (1 if sys.platform == "darwin" else 1024) / 1e6
+    megabytes = max(peak for *_, peak in rounds)
     return Row(f"encode {_RECORDS:,} files ({megabytes:.0f} MB at most a process)", 50, ours * 1000, peer * 1000)
 
 
-def _catalogue_round(paths: list[Path], output: Path) -> tuple[float, float, int]:
+def _catalogue_round(paths: list[Path], output: Path) -> tuple[float, float, float]:
     """Our seconds, the peer's, and our peak memory."""
-    seconds, peak = _run(sys.executable, "-c", _PEAK, *_METALOOM, "encode", paths[0].parent, "-o", output).split()
+    seconds, peak = _measured("encode", paths[0].parent, "-o", output)
     peer = float(_run(sys.executable, "-c", _BAS_IMPORTS + _BAS_LOOP, *paths[:_PEER_RECORDS])) / _PEER_RECORDS
     written = {path.name: path for path in output.iterdir()}
     if len(written) != _RECORDS or written["0.xml"].read_bytes() != paths[0].with_suffix(".xml").read_bytes():
         raise AssertionError("The contenders write different files, so their times cannot be compared.")
-    return float(seconds), peer * _RECORDS, int(peak)
+    return seconds, peer * _RECORDS, peak
+
+
+def catalogue_conversion(to: str) -> str:
+    """A sentence on converting a catalogue on every core, and on one."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch, "in")
+        folder.mkdir()
+        for serial in range(_RECORDS):
+            (folder / f"{serial}.xml").write_bytes(TYPICAL.xml(serial))
+        together, peak = _measured("convert", folder, "--to", to, "-o", Path(scratch, "all"))
+        alone, _ = _measured("convert", folder, "--to", to, "-o", Path(scratch, "one"), "-j1")
+    return (
+        f"{_RECORDS:,} typical files go to `{to}` in {together:.1f} s on every core and {alone:.1f} s on one, "
+        f"with {peak:.0f} MB at most a process."
+    )
+
+
+def _measured(*arguments: object) -> tuple[float, float]:
+    """The seconds that the command takes, and the megabytes of its largest process."""
+    seconds, peak = map(float, _run(sys.executable, "-c", _PEAK, *_METALOOM, *arguments).split())
+    return seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e6

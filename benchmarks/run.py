@@ -5,23 +5,30 @@ import platform
 import sys
 from importlib import import_module
 
-TOPICS = ("records", "full_record", "crosswalk", "exports", "profiles", "admin", "mango", "processes", "scaling")
+BESIDE_PEERS = ("records", "full_record", "profiles", "admin", "mango", "processes")
+OWN_TABLES = ("conversions", "scaling")
+TOPICS = (*BESIDE_PEERS, *OWN_TABLES)
 
 
 def main(topics: list[str]) -> None:
     if unknown := set(topics) - set(TOPICS):
         sys.exit(f"There is no topic {unknown.pop()}. Choose from {', '.join(TOPICS)}.")
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    if compared := [topic for topic in topics if topic in BESIDE_PEERS]:
+        _compare(compared)
+    for topic in topics:
+        if topic in OWN_TABLES:
+            print("", *import_module(topic).lines(), sep="\n", flush=True)
+
+
+def _compare(topics: list[str]) -> None:
     print("| Work | metaloom, ms | Peer, ms | lxml's parse, ms | Times faster | Target |\n|---|--:|--:|--:|--:|--:|")
     for topic in topics:
-        for row in import_module(topic).rows() if topic != "scaling" else ():
+        for row in import_module(topic).rows():
             times = " | ".join(map(_milliseconds, (row.ours, row.peer, row.floor)))
             ratio = row.peer / row.ours
-            print(
-                f"| {row.work} | {times} | {ratio:.1f} | {row.target}{', MISSED' * (ratio < row.target)} |", flush=True
-            )
-    if "scaling" in topics:
-        print("", *import_module("scaling").lines(), sep="\n")
+            verdict = f"{row.target}{', MISSED' * (ratio < row.target)}"
+            print(f"| {row.work} | {times} | {ratio:.1f} | {verdict} |", flush=True)
 
 
 def _milliseconds(value: float | None) -> str:
