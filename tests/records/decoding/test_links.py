@@ -75,12 +75,30 @@ def format_names(*content):
         (["GML"], [link("/metadata.xml")], [None]),
         (["netCDF"], [link("/a.rds", function="download")], [None]),
         (["netCDF"], [link("/get.php?id=3", function="download")], ["netCDF"]),
+        (["XLSX"], [link("/a.xls"), link("/b.xlsx")], [None, "XLSX"]),
+        (["Microsoft Excel"], [link("/a.xls"), link("/b.xlsx")], ["Microsoft Excel"] * 2),
+        (["Excel (xls or xlsx)"], [link("/a.xls")], ["Excel (xls or xlsx)"]),
+        (["HDF4"], [link("/a.h5")], [None]),
+        (["HDF-EOS 5"], [link("/a.he5")], ["HDF-EOS 5"]),
+        (["netCDF-3"], [link("/a.nc4"), link("/b.nc")], [None, "netCDF-3"]),
+        (["OGC:WMS"], [link("/a.zip")], [None]),
+        (["Paper map"], [link("/a.zip")], [None]),
+        (["GML, from a WFS"], [link("/a.zip")], ["GML, from a WFS"]),
+        (["GeoTIFF"], [link("/get/3", function="download", title="Quicklook")], [None]),
+        (["CSV"], [link("/dataset/3", function="download", title="Landing page")], [None]),
+        (["netCDF"], [link("/thredds/ncss/a.nc"), link("/thredds/fileServer/a.nc")], [None, "netCDF"]),
         (["R data"], [link("/a.rds", function="download")], ["R data"]),
         (["SEG-Y", "CSV"], [link("/1", "WWW:DOWNLOAD:CSV"), link("/a.sgy")], ["CSV", "SEG-Y"]),
     ],
 )
 def test_formats(names, links, expected):
     assert format_names(formats(*names), transfer(*links)) == expected
+
+
+@pytest.mark.parametrize(("version", "expected"), [("4.2", None), ("5", "HDF"), ("unknown", "HDF")])
+def test_a_version_may_show_another_edition_than_the_link(version, expected):
+    given = tag("distributionFormat/MD_Format", text("name", "HDF"), text("version", version))
+    assert format_names(given, transfer(link("/a.h5"))) == [expected]
 
 
 def test_a_withheld_format_still_counts_as_a_second():

@@ -59,6 +59,16 @@ ARCHIVES = frozenset({"7z", "bzip2", "gzip", "tar", "zip"})
 # What other formats are written in, as GML is in XML.
 _BASES = {"json": {"geojson"}, "text": {"csv", "tsv"}, "xml": {"gml", "gpx", "kml", "svg"}}
 
+# Formats that share a name above, though a file is only ever of one in its group.
+_EDITIONS = (
+    ("doc", "docx"),
+    ("ppt", "pptx"),
+    ("xls", "xlsx"),
+    ("grib1", "grib2 grb2"),
+    ("hdf4 hdfeos2", "hdf5 hdfeos5 h5 he5"),
+    ("netcdf3", "netcdf4 nc4"),
+)
+
 _JOINED = lazily(
     r"(?<=jpeg)\W(?=2000)|(?<=geo)\W(?=json|package)|(?<=shape)\W(?=file)|(?<=seg)\W(?=y\b)|\W(?=separated)"
 )
@@ -70,10 +80,13 @@ _MEDIA_TYPE = lazily(r"\b(?:application|image|text)/[\w.+-]+|(?<=download:)[\w -
 # A script's extension says nothing of what it serves.
 _EXTENSION = lazily(r"\.(?!(?:php|aspx?|ashx|jsp|cgi|cfm|do|get|pl)$)[a-z][a-z0-9]{1,3}$")
 _PAPERS = {"anleitung", "documentation", "dokumentation", "guide", "legend", "licence", "license", "manual", "readme"}
-_PAPERS |= {"preview", "report", "thumbnail"}
+_PAPERS |= {"preview", "quicklook", "report", "thumbnail"}
+_PAGE = lazily(r"\b(?:landing|home|web|project) ?page\b|\bweb ?site\b")
+_NO_FILE = lazily(r"\b(?:wms|wmts|wfs|wcs|wps|csw|sos|opendap|api|service|paper|papier|hard ?copy|printed)\b")
 _SERVICE = lazily(
     r"\b(?:ogc|esri|wms|wmts|wfs|wcs|wps|csw|sos|atom|opendap|dodsc?|mapserver|featureserver|imageserver)\b"
 )
+_THREDDS_SERVICE = lazily(r"/thredds/(?!fileserver/)\w+/")
 _SERVICE_QUERY = lazily(r"(?:^|&)(?:service|request)=")
 _RESOLVERS = ("doi.org", "hdl.handle.net")
 
@@ -120,6 +133,26 @@ def could_be(shown: frozenset[str], named: frozenset[str]) -> bool:
     return shown <= ARCHIVES or shown == named or any(named and named <= _BASES.get(each, set()) for each in shown)
 
 
+def is_other_edition(href: str, format_: dict[str, Any]) -> bool:
+    """Whether the address shows another edition than the one named, as a.xls does beside XLSX."""
+    endings = set(_parts(href)[1].rpartition("/")[2].split(".")[1:])
+    words = _WORD.findall(format_["format"].lower())
+    # The number may stand apart, as in netCDF-3, or be the version.
+    numbers = [*words, *_WORD.findall(format_.get("version", ""))[:1]]
+    stems = (*words, "".join(words[:2]))
+    said = {*stems, *(stem + number for stem in stems for number in numbers if number.isdecimal())}
+    for group in _EDITIONS:
+        shown, named = ({each for each in group if given.intersection(each.split())} for given in (endings, said))
+        if shown and named and shown.isdisjoint(named):
+            return True
+    return False
+
+
+def names_no_file(name: str) -> bool:
+    """Whether a format is only a kind of service, or paper."""
+    return not named_in(name) and bool(_NO_FILE.search(name.lower()))
+
+
 def is_about_the_data(link: dict[str, Any]) -> bool:
     """Whether its title or its file's name says that it only goes with the data, as a manual does."""
     names = (link.get("title", "").lower(), _parts(link["href"])[1].rpartition("/")[2])
@@ -145,14 +178,15 @@ def examine(link: dict[str, Any]) -> Link:
     protocol, function = link.get("protocol", "").lower(), link.get("function")
     by_address = of_address(link["href"])
     # A service's address often ends in the name of the file behind it.
-    in_path = _SERVICE.search(path if not by_address else path.partition("/thredds/")[2].partition("/")[0])
+    in_path = _THREDDS_SERVICE.search(path) or (not by_address and _SERVICE.search(path))
     if in_path or _SERVICE.search(protocol) or _SERVICE_QUERY.search(query):
         return Link(frozenset(), False)
     by_type = named_in(" ".join(_MEDIA_TYPE.findall(protocol)))
     formats = by_type if by_type and could_be(by_address, by_type) else by_address | by_type
     is_ftp = "ftp" in protocol or link["href"].startswith("ftp")
     is_index = path[-1:] in ("", "/") and not query and not is_ftp
-    if "html" in formats or is_index or host.endswith(_RESOLVERS) or function not in (None, "download"):
+    is_page = "html" in formats or is_index or (not formats and _PAGE.search(link.get("title", "").lower()))
+    if is_page or host.endswith(_RESOLVERS) or function not in (None, "download"):
         return Link(formats, False)
     if formats or is_ftp or "download" in protocol:
         return Link(formats, True)

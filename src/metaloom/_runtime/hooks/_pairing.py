@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Any
 from metaloom._base.problems import quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given, is_withheld
-from metaloom._runtime.hooks._formats import Link, could_be, examine, named_in, speaks_against
+from metaloom._runtime.hooks._formats import (
+    Link,
+    could_be,
+    examine,
+    is_other_edition,
+    named_in,
+    names_no_file,
+    speaks_against,
+)
 
 if TYPE_CHECKING:
     from metaloom._base.xml.notes import Element
@@ -82,8 +90,9 @@ def _pair_by_evidence(distribution: Element, offers: list[Offer], shared: list[F
                 partner, why = kinds[0], "the only download beside the only format"
             else:
                 continue
-            offer.partners[index] = partner
-            reader.change(partner[0], f"Gave this format to {quote(transfer['online_resource']['href'], 200)}, {why}.")
+            if not is_other_edition(href := transfer["online_resource"]["href"], partner[1]):
+                offer.partners[index] = partner
+                reader.change(partner[0], f"Gave this format to {quote(href, 200)}, {why}.")
 
 
 def _names(format_: dict[str, Any]) -> frozenset[str]:
@@ -105,7 +114,7 @@ def _distinct(formats: list[Found]) -> list[Found]:
 
 def _fits(resource: dict[str, Any], link: Link, format_: Found) -> bool:
     element, value = format_
-    if link.is_download is not True or _stem(element, "-fmt"):
+    if link.is_download is not True or _stem(element, "-fmt") or names_no_file(value["format"]):
         return False
     return could_be(link.formats, _names(value)) and not speaks_against(resource, _names(value))
 
