@@ -22,9 +22,16 @@ def system(*content):
     return tag("verticalCRS/gml:VerticalCRS", *content)
 
 
+def described_period(words):
+    return during(tag("gml:TimePeriod", tag("gml:description", words), tag("gml:beginPosition", "2001")))
+
+
 @pytest.mark.parametrize(
     ("extents", "expected"),
     [
+        ([[described_period("South site")], [box(1)]], [(1, None)]),
+        ([[described_period("ground condition")], [box(1)]], [(1, "2001")]),
+        ([[described_period("South site"), box(1)]], [(1, "2001")]),
         ([[box(1), box(2), period("2001"), period("2002")]], [(1, "2001"), (1, "2002"), (2, "2001"), (2, "2002")]),
         ([[box(1), period("2001"), period("2002")], [box(2)]], [(1, "2001"), (1, "2002"), (2, None)]),
         ([[period("2001")], [box(1), box(2)]], [(1, "2001"), (2, "2001")]),
@@ -114,6 +121,7 @@ def test_a_qualified_time_is_left_out(time, expected, old_gml):
         (tag("verticalCRS", at='xlink:href="https://example.org/fathoms"'), None),
         (tag("verticalCRS", at=f'xlink:href="{EPSG}" gco:nilReason="withheld"'), None),
         (tag("verticalCRS", at='gco:nilReason="other:see_referenceSystemInfo"'), None),
+        (tag("verticalCRS", at='xlink:title="Depth in feet"'), None),
         (tag("unitOfMeasure", "feet"), None),
         (
             system(tag("gml:identifier", EPSG, at='codeSpace="x"'), tag("gml:verticalCS/gml:VerticalCS", "ft")),

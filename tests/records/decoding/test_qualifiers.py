@@ -70,6 +70,7 @@ def updates(frequency, *more):
     [
         (code("updateScope", "MD_ScopeCode", "attribute"), "annually"),
         (tag("updateScopeDescription/MD_ScopeDescription", text("other", "Flags")), "annually"),
+        (code("updateScope", "MD_ScopeCode", "metadata"), "annually"),
         (code("updateScope", "MD_ScopeCode", "dataset"), "daily"),
         (text("maintenanceNote", "Planned"), "daily"),
     ],
@@ -138,6 +139,14 @@ def test_a_translation_stands_in_only_in_the_records_language(language, locales,
     declared = tag("locale", tag("PT_Locale", code("languageCode", "LanguageCode", "deu"), at='id="L1"'))
     purpose = tag("purpose", "<gco:CharacterString/>", tag("PT_FreeText", *groups), at=at)
     assert identified(purpose, after=declared, language=language).get("purpose") == expected
+
+
+@pytest.mark.parametrize(("locale", "expected"), [("#FR", None), ("#EN", "Words")])
+def test_a_translation_in_the_place_of_the_text_is_held_to_the_same_rule(locale, expected):
+    words = tag("LocalisedCharacterString", "Words", at=f'locale="{locale}"')
+    found = identified(tag("purpose", words), tag("descriptiveKeywords/MD_Keywords/keyword", words))
+    assert found.get("purpose") == expected
+    assert ("Words" in repr(found.get("keywords"))) == bool(expected)
 
 
 def test_an_empty_resolution_does_not_deny_the_next():

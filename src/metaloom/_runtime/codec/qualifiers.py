@@ -30,6 +30,7 @@ _LEVEL_DESCRIPTION = qualified("gmd:levelDescription")
 _PROGRESS = qualified("gmd:MD_ProgressCode")
 _QUALITY = qualified("gmd:dataQualityInfo")
 _REMARK = qualified("gmd:maintenanceNote")
+_RESOURCE_MAINTENANCE = qualified("gmd:resourceMaintenance")
 _SCOPE = qualified("gmd:scope")
 _SCOPE_EXTENT = qualified("gmd:extent")
 _SERVICE = qualified("srv:SV_ServiceIdentification")
@@ -208,6 +209,8 @@ def _partial_updates(maintenance: Element, known: _Known) -> Verdicts:
     wholes = DATASETS if known.level in DATASETS else {known.level}
     if is_narrowed or (levels and "metadata" not in levels and levels.isdisjoint(wholes)):
         yield maintenance, "is about updates to only a part of the resource"
+    elif levels and levels.isdisjoint(wholes) and maintenance.getparent().tag == _RESOURCE_MAINTENANCE:
+        yield maintenance, "is about updates to the metadata, not to the resource"
 
 
 def _denied_scale(scale: Element, known: _Known) -> Verdicts:

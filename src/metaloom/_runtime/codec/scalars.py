@@ -103,13 +103,21 @@ class Scalars(Walker):
         return holder, element, _flattened(holder), ()
 
     def _translation(self, element: Element, translations: list[Element]) -> Element:
+        chosen = self._in_own_language(element, translations)
+        if chosen is not None:
+            self.change(chosen, f"Read a translation as the text of {name_of(element.tag)}, which has no other.")
+        return chosen
+
+    def _in_own_language(self, element: Element, translations: list[Element]) -> Element:
         self._languages = self._languages or Languages(self.record)
         chosen = self._languages.choose(translations)
         if chosen is None:
             self.refuse(element, "is given only in other languages than the record's")
-        else:
-            self.change(chosen, f"Read a translation as the text of {name_of(element.tag)}, which has no other.")
         return chosen
+
+    def _is_foreign(self, held: Held) -> bool:
+        """The XSDs let a translation stand where the text itself would."""
+        return held[0].tag == _TRANSLATION and self._in_own_language(held[1], [held[0]]) is None
 
     def _drop_all_but(self, element: Element, holder: Element) -> None:
         way = set(holder.iterancestors())
@@ -134,6 +142,8 @@ class Scalars(Walker):
         if held is None:
             return None
         if held[0].keys():
+            if self._is_foreign(held):
+                return None
             self.other_attributes(held[0], held[3])
         return held[2]
 
@@ -154,7 +164,7 @@ class Scalars(Walker):
 
     def filled_text(self, held: Held | None) -> str | None:
         text = self.text(held)
-        if held and not text:
+        if held and text == "":
             self.drop(held[1], "is empty")
         return text or None
 
@@ -172,6 +182,8 @@ class Scalars(Walker):
         if href and title and names == _TITLED_LINK:
             address, _, name = holder.values()
             return held[2], address, name
+        if self._is_foreign(held):
+            return None, None, None
         self.other_attributes(holder, (HREF if href else "", _TITLE if title else ""))
         return held[2], holder.get(HREF) if href else None, holder.get(_TITLE) if title else None
 

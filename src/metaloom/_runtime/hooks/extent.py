@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _COMPANIONS = {"temporal": qualified("gmd:temporalElement"), "vertical": qualified("gmd:verticalElement")}
 _DESCRIPTION = qualified("gmd:description")
+_LABELS = (qualified("gml:description"), qualified("gml:name"))
 # Descriptions that name no place. The first two are FGDC's.
 _NO_PLACE = lazily(
     r"(ground condition|publication date|(temporal|time|vertical)( (extent|period|range|coverage))?)\.?", re.IGNORECASE
@@ -69,10 +70,11 @@ def _joined(found: list[Found], reader: Reader) -> list[Found]:
 
 
 def _names_a_place(extent: Element) -> bool:
-    for child in extent:
+    labels = (label for time in extent.iterchildren(_COMPANIONS["temporal"]) for label in time.iter(*_LABELS))
+    for child in (*extent, *labels):
         if child.tag not in _COMPANIONS.values() and is_given(child):
             words = " ".join("".join(child.itertext()).split())
-            if child.tag != _DESCRIPTION or not _NO_PLACE.fullmatch(words):
+            if child.tag not in (_DESCRIPTION, *_LABELS) or not _NO_PLACE.fullmatch(words):
                 return True
     return False
 

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 _CRS = qualified("gmd:verticalCRS")
 _BOUNDS = (qualified("gmd:minimumValue"), qualified("gmd:maximumValue"))
 _IDENTIFIER = qualified("gml:identifier")
+_TITLE = qualified("xlink:title")
 _PARTS = {
     qualified(f"gml:{name}"): key
     for key, names in (
@@ -47,7 +48,7 @@ def _is_understood(element: Element, heights: dict[str, Any], reader: Reader) ->
 
 def _is_stated(part: Element) -> bool:
     """ArcGIS points to a system elsewhere in the record with the nil reason other:see_referenceSystemInfo."""
-    return is_given(part) or nil_reason(part).startswith("other:see")
+    return is_given(part) or bool(part.get(_TITLE)) or nil_reason(part).startswith("other:see")
 
 
 def _keep_system(crs: Element, heights: dict[str, Any], reader: Reader) -> bool:
