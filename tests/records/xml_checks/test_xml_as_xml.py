@@ -108,6 +108,7 @@ def test_public_records_get_the_verdict_of_the_xsds(name):
         ("ongoing", ISO_LIST, 'Did you mean "onGoing"?'),
         ("complete", "#MD_ProgressCode", 'Did you mean "completed"?'),
         ("complete", "./resources/codeList.xml#MD_ProgressCode", "not in ISO's code list MD_ProgressCode"),
+        ("complete", "http://schemas.opengis.net/iso/19139/gmxCodelists.xml#MD_ProgressCode", '"completed"?'),
         ("retired", ISO_LIST, "not in ISO's code list"),
         ("retired", "https://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#MD_ProgressCode", None),
         ("onGoing", ISO_LIST, None),

@@ -26,7 +26,8 @@ _TYPES = {
     "duration": ("a duration, such as P1Y", ()),
 }
 _XSI_NIL = qualified("xsi:nil")
-_ISO_HOST = re.compile(r"(?:.*\.)?(?:isotc211|iso)\.org")
+# OGC serves ISO's files unchanged.
+_ISO_HOST = re.compile(r"(?:.*\.)?(?:isotc211|iso)\.org|schemas\.opengis\.net")
 # What tools write when they mean ISO's list and have no address for it.
 _NO_ADDRESS = re.compile(r"(?i)|.*(?:(?:^|/)(?:ML_)?(?:gm[ix])?codelists?\.xml|codeListLocation)")
 # ISO's catalogue file has "fax", but the records in circulation write this.
