@@ -28,6 +28,11 @@ def limits(access, usage, *statements, kind="MD_LegalConstraints"):
         ([OTHER], [OTHER], "No conditions apply to access and use", [("access", OTHER), ("usage", OTHER)]),
         ([OTHER], [OTHER], "Ask us", []),
         ([OTHER], [OTHER], "Access requires a licence agreement", [("access", OTHER)]),
+        ([OTHER], [OTHER], "Available only to licensed researchers", [("access", OTHER)]),
+        ([OTHER], [OTHER], "Download requires a licence agreement", [("access", OTHER)]),
+        ([OTHER], [OTHER], "Not for public access; ask the licence holder", [("access", OTHER)]),
+        ([OTHER], [OTHER], "Access is restricted. Licensed as CC BY 4.0", [("access", OTHER), ("usage", OTHER)]),
+        ([OTHER], ["license"], "Embargoed until 2030, then CC0", [("access", OTHER), ("usage", "license")]),
         ([OTHER], [OTHER], "No conditions apply.", [("usage", OTHER)]),
         ([OTHER], [OTHER], "Not for navigation", [("usage", OTHER)]),
         ([OTHER], ["license"], "CC0", [("usage", "license")]),
@@ -52,6 +57,13 @@ def test_the_order_of_statements_is_no_evidence():
     licence = anchor("otherConstraints", "Terms", "https://creativecommons.org/licenses/by/4.0/")
     public = anchor("otherConstraints", "None", "https://example.org/LimitationsOnPublicAccess/noLimitations")
     assert limits([OTHER], [OTHER], licence, public) == [("access", OTHER, "None"), ("usage", OTHER, "Terms")]
+
+
+def test_a_known_licence_or_limit_on_access_does_not_take_the_type_of_the_only_code():
+    public = anchor("otherConstraints", "None", "https://example.org/LimitationsOnPublicAccess/noLimitations")
+    expected = [("access", OTHER, "None"), ("usage", OTHER, "CC BY 4.0")]
+    assert limits([OTHER], [], public, "CC BY 4.0") == expected
+    assert sorted(limits([], [OTHER], public, "CC BY 4.0")) == expected
 
 
 @pytest.mark.parametrize("kind", ["MD_Constraints", "MD_LegalConstraints", "MD_SecurityConstraints"])

@@ -13,11 +13,16 @@ _CONDITIONS = (
     r"conditionsapplyingtoaccessanduse"
     r"|^\W*(?:no conditions apply|conditions unknown|aucune condition ne s.applique|es gelten keine bedingungen)\W*$"
 )
-_ACCESS_BY_LICENCE = r"\baccess (?:is |are )?(?:requires|needs|only|restricted|limited|granted|subject to)\b"
-_LICENCE = (
-    r"creativecommons\.org|opendatacommons\.org|spdx\.org|creative commons|public domain|\bcc[ -]?(?:by|0|zero)\b"
-    r"|\b(?:odbl|ogl|pddl|nlod|dl-de)\b|(?:\b|daten)li[cs]en[csz](?:e|es|ed|ia|za|a|tie)?\b|lizenz"
+# Access is granted or refused in so many words, so that a licence beside them may be only the means.
+_ACCESS_RULE = (
+    r"\b(?:access|download(?:s|ing)?) (?:is |are )?(?:requires|needs|only|restricted|limited|granted|subject to)\b"
+    r"|\b(?:(?:available|accessible) only|only (?:available|accessible)) (?:to|with)\b|\bpublic access\b|embargo"
 )
+_NAMED_LICENCE = (
+    r"creativecommons\.org|opendatacommons\.org|spdx\.org|creative commons|\bcc[ -]?(?:by|0|zero)\b"
+    r"|open.government.licen[cs]e|\b(?:odbl|ogl|pddl|nlod|dl-de)\b"
+)
+_LICENCE = _NAMED_LICENCE + r"|public domain|(?:\b|daten)li[cs]en[csz](?:e|es|ed|ia|za|a|tie)?\b|lizenz"
 _WORDS = {
     "access": r"\bacces|\baccès|zugang|zugriff|toegang|embargo|\blog[ -]?in\b|\bregist(?:ered|ration)",
     "usage": r"\b(?:re-?)?(?:use|used|usage|uso)\b|utilis|nutzung|gebruik|copyright|©|\bcit(?:e|ed|ation)\b|attribut"
@@ -42,6 +47,11 @@ def subjects(statement: dict[str, Any]) -> list[str]:
     if _pattern(_CONDITIONS).search(words) or _pattern(_LICENCE).search(statement.get("href", "").lower()):
         return ["usage"]
     found = {kind for kind, pattern in _WORDS.items() if _pattern(pattern).search(words)}
-    if is_licence(statement) and not _pattern(_ACCESS_BY_LICENCE).search(words):
-        return ["usage"]
-    return sorted(found)
+    if _pattern(_ACCESS_RULE).search(words):
+        return ["access", "usage"] if "usage" in found or _pattern(_NAMED_LICENCE).search(words) else ["access"]
+    return ["usage"] if is_licence(statement) else sorted(found)
+
+
+def beyond_doubt(statement: dict[str, Any]) -> list[str]:
+    """The subjects of a well-known licence or of one of INSPIRE's limits on access, whatever code it stands beside."""
+    return subjects(statement) if _pattern(f"{_PUBLIC_ACCESS}|{_NAMED_LICENCE}").search(_words(statement)) else []

@@ -12,7 +12,7 @@ from metaloom._base.problems import Problem, quote
 from metaloom._base.xml.namespaces import qualified
 from metaloom._runtime.codec.marks import is_given
 from metaloom._runtime.codec.spell import digest
-from metaloom._runtime.hooks._terms import is_licence, subjects
+from metaloom._runtime.hooks._terms import beyond_doubt, is_licence, subjects
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
@@ -108,11 +108,11 @@ def _sorted_out(
         (kind, code): [] for kind in codes for code in codes[kind]
     }
     for place, statement in _filled(statements, reader):
-        kinds = sides if len(sides) == 1 else _kinds(statement, codes)
+        kinds = beyond_doubt(statement) or (sides if len(sides) == 1 else _kinds(statement, codes))
         if not kinds:
             reader.refuse(place, "could be about access or about use, and the configuration must say which")
         for kind in kinds:
-            code = codes[kind][0] if is_only_code else _code(statement, codes[kind], prefer_other=True)
+            code = codes[kind][0] if is_only_code and codes[kind] else _code(statement, codes[kind], prefer_other=True)
             explained.setdefault((kind, code), []).append(statement)
             if len(sides) != 1 or code not in codes[kind]:
                 reader.change(place, f"Read this statement as a limit on {kind}, with the code {code}.")
