@@ -220,6 +220,18 @@ def test_an_element_too_many_does_not_replace_the_first():
     assert [each.kind for each in result.remarks] == ["dropped"]
 
 
+@pytest.mark.parametrize(
+    ("prefix", "attributes", "arrives"),
+    [("gmd", "", True), ("gmd", ' gco:nilReason="withheld"', False), ("n", ' xmlns:n="urn:nation"', False)],
+)
+def test_a_text_that_only_19115_3_allows_arrives_there(prefix, attributes, arrives):
+    text = "<gco:CharacterString>Short name</gco:CharacterString>"
+    early = f"<{prefix}:description{attributes}>{text}</{prefix}:description>"
+    result = crossed(edited("</gmd:MD_Distribution>", f"{early}</gmd:MD_Distribution>"), NEW)
+    assert result.record["distributionInfo"][0].get("description") == ("Short name" if arrives else None)
+    assert ([each.kind for each in result.remarks], result.errors) == (["changed" if arrives else "dropped"], [])
+
+
 def test_a_bare_text_is_given_its_element():
     result = crossed(edited("<gco:CharacterString>river-levels</gco:CharacterString>", "R &amp; L"), NEW)
     assert result.record["parentMetadata"]["identifier"] == [{"code": "R & L"}]

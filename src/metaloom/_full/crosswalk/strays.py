@@ -1,7 +1,7 @@
 """Mends the commonest faults of invalid records, where what was meant is plain. Each mending gets a remark."""
 
 import html
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from metaloom._base.xml.namespaces import split
 from metaloom._base.xml.parse import parse_xml
@@ -10,6 +10,9 @@ from metaloom._full.crosswalk.plans import Plan, Slot
 from metaloom._full.reading.plans import vocabulary
 from metaloom._full.reading.reader import Reader
 from metaloom._full.standards import prefix_for
+
+if TYPE_CHECKING:
+    from metaloom._full.crosswalk.target import Target
 
 
 def with_stray_text(item: Item, slot: Slot) -> Item:
@@ -40,6 +43,30 @@ def read_stray_elements(parts: Parts, plan: Plan) -> None:
             parts[key] = parts.get(key, []) + items
             kept[index] = None
     parts.extras["$xml"] = kept
+
+
+def carry_early_texts(parts: Parts, target: "Target") -> None:
+    """For a plain text that only the target's class has. NASA's ISO 19139 gives an identifier a description."""
+    way, kept = parts.ledger.way, parts.extras["$xml"]
+    for index, entry in enumerate(kept):
+        key, text = _plain_text(parts, entry["xml"]) if entry else ("", "")
+        slot = target.shape.slots.get(key)
+        if slot and key not in parts.shape.slots and way.target.is_text(slot.holder) and not target.count(key):
+            target.add(key, text)
+            message = f"{way.source.title} does not allow this element here. It is written as {key}."
+            parts.ledger.remark(parts.at, "changed", message, "$xml", index)
+            kept[index] = None
+
+
+def _plain_text(parts: Parts, xml: str) -> tuple[str, str]:
+    """The name and the text of a property in ISO's namespaces that holds a CharacterString and nothing else."""
+    owner: Any = parse_xml(f"<x>{xml}</x>")
+    nodes = list(owner.iterdescendants())
+    if len(nodes) != 2 or len(owner) != 1 or any(each.attrib or not isinstance(each.tag, str) for each in nodes):
+        return "", ""
+    (uri, key), (_, kind), text = split(nodes[0].tag), split(nodes[1].tag), nodes[1].text or ""
+    is_plain = kind == "CharacterString" and "".join(owner.itertext()).strip() == text.strip()
+    return (key, text) if is_plain and prefix_for(parts.ledger.way.source, uri) else ("", "")
 
 
 def _may_be_several(key: str, plan: Plan) -> bool:

@@ -100,6 +100,8 @@ class Target:
             if (plan.split and plan.split.hook) or not keys.isdisjoint(parts):
                 HOOKS[name](parts, self)
         self._follow(parts, plan.routes)
+        if "$xml" in parts.extras:
+            strays.carry_early_texts(parts, self)
         if not plan.is_shared:
             self.finish()
 
