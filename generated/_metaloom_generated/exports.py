@@ -309,11 +309,17 @@ class KnownLicence(NamedTuple):
 
 LICENCES = {
     "CC-BY-4.0": KnownLicence(
-        name="Creative Commons Attribution 4.0 International", url="https://creativecommons.org/licenses/by/4.0/"
+        name="Creative Commons Attribution 4.0 International",
+        url="https://creativecommons.org/licenses/by/4.0/",
+        names=(
+            "http://dcat-ap.de/def/licenses/cc-by/4.0",
+            "http://publications.europa.eu/resource/authority/licence/CC_BY_4_0",
+        ),
     ),
     "CC-BY-SA-4.0": KnownLicence(
         name="Creative Commons Attribution-ShareAlike 4.0 International",
         url="https://creativecommons.org/licenses/by-sa/4.0/",
+        names=("http://dcat-ap.de/def/licenses/cc-by-sa/4.0",),
     ),
     "CC-BY-ND-4.0": KnownLicence(
         name="Creative Commons Attribution-NoDerivatives 4.0 International",
@@ -397,6 +403,9 @@ LICENCES = {
         name="Creative Commons Attribution-NonCommercial-NoDerivs 2.0 Generic",
         url="https://creativecommons.org/licenses/by-nc-nd/2.0/",
     ),
+    "CC-BY-2.5-AU": KnownLicence(
+        name="Creative Commons Attribution 2.5 Australia", url="https://creativecommons.org/licenses/by/2.5/au/"
+    ),
     "CC-BY-3.0-AU": KnownLicence(
         name="Creative Commons Attribution 3.0 Australia", url="https://creativecommons.org/licenses/by/3.0/au/"
     ),
@@ -425,6 +434,8 @@ LICENCES = {
             "CC0 Public Domain Dedication",
             "Creative Commons CC0 1.0",
             "Creative Commons CC0",
+            "http://dcat-ap.de/def/licenses/cc-zero",
+            "http://publications.europa.eu/resource/authority/licence/CC0",
         ),
     ),
     "CC-PDM-1.0": KnownLicence(
@@ -478,17 +489,27 @@ LICENCES = {
     "DL-DE-BY-2.0": KnownLicence(
         name="Datenlizenz Deutschland - Namensnennung - Version 2.0",
         url="https://www.govdata.de/dl-de/by-2-0",
-        names=("dl-by-de/2.0", "Data licence Germany - attribution - version 2.0"),
+        names=(
+            "dl-by-de/2.0",
+            "dl-de/by-2-0",
+            "http://dcat-ap.de/def/licenses/dl-by-de/2.0",
+            "Data licence Germany - attribution - version 2.0",
+        ),
     ),
     "DL-DE-ZERO-2.0": KnownLicence(
         name="Datenlizenz Deutschland - Zero - Version 2.0",
         url="https://www.govdata.de/dl-de/zero-2-0",
-        names=("dl-zero-de/2.0",),
+        names=("dl-zero-de/2.0", "dl-de/zero-2-0", "http://dcat-ap.de/def/licenses/dl-zero-de/2.0"),
     ),
     "etalab-2.0": KnownLicence(
         name="Licence Ouverte 2.0",
         url="https://www.etalab.gouv.fr/wp-content/uploads/2017/04/ETALAB-Licence-Ouverte-v2.0.pdf",
-        names=("Licence Ouverte Etalab 2.0", "Etalab Open License 2.0", "Licence Ouverte / Open Licence 2.0"),
+        names=(
+            "Licence Ouverte Etalab 2.0",
+            "Licence Ouverte 2.0 Etalab",
+            "Etalab Open License 2.0",
+            "Licence Ouverte / Open Licence 2.0",
+        ),
     ),
     "NLOD-2.0": KnownLicence(
         name="Norwegian Licence for Open Government Data 2.0",

@@ -3,6 +3,7 @@
 import pytest
 
 from export_records import (
+    WITHHELD,
     area,
     box,
     exported,
@@ -92,6 +93,9 @@ def test_only_a_name_becomes_a_licence_of_one_s_own(text, licences):
         (link("https://example.org/rest/services/Rivers/MapServer/0"), "service"),
         (link("https://example.org/ows?request=GetCapabilities"), "service"),
         (link("https://example.org/order.html?id=1", function="download"), "access"),
+        (link("https://example.org/a.zip", protocol="WWW:LINK-1.0-http--link"), "download"),
+        (link("https://example.org/a.zip", protocol="WWW:LINK-1.0-http--related"), "page"),
+        (link("https://example.org/readme.txt", protocol="WWW:LINK"), "page"),
     ],
 )
 def test_the_kind_of_a_link(given, kind):
@@ -135,3 +139,112 @@ def test_the_scope_picks_the_dataset_from_beside_its_service():
     service = {"$type": "SV_ServiceIdentification", "citation": {"title": "A viewer"}}
     source = record(root={"identificationInfo": [service, dataset], "metadataScope": [{"resourceScope": "dataset"}]})
     assert summary(source).title.value == "River levels"
+
+
+@pytest.mark.parametrize(
+    ("text", "spdx"),
+    [
+        ("Attribution-ShareAlike 4.0 International (CC BY-SA 4.0)", ["CC-BY-SA-4.0"]),
+        ("The data are freely available under the CC BY 4.0 licence.", ["CC-BY-4.0"]),
+        ("LicenseUrl: https://creativecommons.org/licenses/by/4.0/", ["CC-BY-4.0"]),
+        ("This data is governed by our policy and supplied under Open Government Licence v.3", ["OGL-UK-3.0"]),
+        ("https://spdx.org/licenses/GPL-3.0-only.html", ["GPL-3.0-only"]),
+        ("https://spdx.org/licenses/index.html", []),
+        ("This data is embargoed and available under CC BY 4.0", []),
+        ("The base map is by the Survey and supplied under CC BY 4.0", []),
+        ("Contains information licensed under the Open Government Licence v3.0.", []),
+        ("You may use the data under CC BY 4.0", ["CC-BY-4.0"]),
+        ("The data may be made available under CC BY 4.0", []),
+        ("You may not use the data under CC BY 4.0", []),
+    ],
+)
+def test_other_wordings_of_a_grant(text, spdx):
+    assert [each.spdx for each in rights(useLimitation=[text]).licences if each.spdx] == spdx
+
+
+def test_a_licence_linked_at_spdx_is_given_once():
+    source = record(resourceConstraints=[legal(useLimitation=["https://spdx.org/licenses/MIT"])])
+    assert exported(source, "schema-org")["license"] == "https://spdx.org/licenses/MIT"
+    assert exported(source, "stac")["license"] == "MIT"
+
+
+def test_constraints_that_refer_to_a_licence_grant_it():
+    source = record(_resourceConstraints=[{"@xlink:href": "https://creativecommons.org/licenses/by/4.0/"}])
+    assert exported(source, "stac")["license"] == "CC-BY-4.0"
+
+
+@pytest.mark.parametrize("key", ["descriptiveKeywords", "resourceConstraints", "extent"])
+def test_what_is_kept_in_another_document_has_a_note(key):
+    source = record(**{key: None, f"_{key}": [{"@xlink:href": "https://example.org/components/1"}]})
+    assert f"the {key}, which the record only refers to" in notes(source, "ogc-record")
+
+
+@pytest.mark.parametrize("within_organisation", [False, True])
+def test_a_position_names_a_party_that_has_no_other_name(within_organisation):
+    contact = {"contactInfo": [{"address": [{"electronicMailAddress": ["help@example.org"]}]}]}
+    party = {"$type": "CI_Individual", "positionName": "Data Manager", **contact}
+    if within_organisation:
+        party = {"$type": "CI_Organisation", "individual": [{"positionName": "Data Manager"}], **contact}
+    (found,) = exported(record(pointOfContact=[responsible("pointOfContact", party)]), "dcat-ap")["dcat:contactPoint"]
+    assert (found["vcard:fn"], found["vcard:hasEmail"]) == ("Data Manager", [{"@id": "mailto:help@example.org"}])
+
+
+def party_at(url, **members):
+    party = {"$type": "CI_Organisation", "contactInfo": [{"onlineResource": [link(url)]}], **members}
+    return {"citedResponsibleParty": [{"party": [party]}]}
+
+
+@pytest.mark.parametrize(
+    ("members", "url"),
+    [
+        (party_at("https://example.org/report"), "https://example.org/report"),
+        (party_at("https://example.org/", name="The Press"), ""),
+        (party_at("https://example.org/", _name=WITHHELD), ""),
+        ({"otherCitationDetails": ["doi:10.5072/report"]}, "https://doi.org/10.5072/report"),
+        ({"otherCitationDetails": ["Printed by https://example.org/"]}, ""),
+    ],
+)
+def test_the_link_of_a_citation_in_iso_19139(members, url):
+    cited = {"title": "Report", **members}
+    found = summary(
+        record(associatedResource=[{"name": cited}], descriptiveKeywords=[{"keyword": ["a"], "thesaurusName": cited}])
+    )
+    assert (found.related[0].url, found.keywords[0].thesaurus.url) == (url, url)
+
+
+def test_no_thesaurus_or_topic_is_made_up():
+    free = {"keyword": ["rivers"], "thesaurusName": {"title": "None"}}
+    source = record(descriptiveKeywords=[free], topicCategory=["Hydrology"])
+    assert exported(source, "schema-org")["keywords"] == ["rivers", "Hydrology"]
+
+
+def test_an_attached_file_has_the_media_type_of_its_name():
+    name = {"name": "a.csv", "_name": {"$type": "MimeFileType", "@type": "text/csv"}}
+    source = with_links(link("https://example.org/get?id=1", protocol="WWW:DOWNLOAD-1.0-http--download", **name))
+    assert exported(source, "stac")["assets"]["data"]["type"] == "text/csv"
+
+
+OWN_CITATION = "Lee, A. (2020): River levels. The Survey."
+
+
+@pytest.mark.parametrize(
+    ("details", "constraint", "cited"),
+    [
+        (OWN_CITATION, "None", OWN_CITATION),
+        ("None", f"Cite as: {OWN_CITATION}", OWN_CITATION),
+        ("doi:10.5072/2020", "None", "Lee (2020). River levels. https://doi.org/10.5072/2020"),
+        ("River levels were read by hand.", "None", "Lee (2020). River levels."),
+    ],
+)
+def test_only_a_whole_citation_takes_the_place_of_ours(details, constraint, cited):
+    source = record(
+        citation={"otherCitationDetails": [details]},
+        pointOfContact=[responsible("author", organisation("Lee"))],
+        resourceConstraints=[legal(useLimitation=[constraint])],
+    )
+    assert exported(source, "stac")["sci:citation"] == cited
+
+
+def test_stac_has_one_host_and_it_is_last():
+    source = record(pointOfContact=[responsible("distributor", organisation(name)) for name in ("Archive", "Mirror")])
+    assert exported(source, "stac")["providers"] == [{"name": "Mirror"}, {"name": "Archive", "roles": ["host"]}]

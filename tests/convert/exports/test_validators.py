@@ -15,6 +15,7 @@ from metaloom._full.crosswalk import cross
 from outside import shared
 
 DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "6"))
+DRAWS_PER_SEED = 50  # A drawer goes ever deeper for what it has not yet drawn, and in the end past the limit.
 
 
 @pytest.fixture(autouse=True)
@@ -42,8 +43,9 @@ def drawn():
     """Every other one is given what the formats demand, so that few are refused."""
     found = []
     for name in ("iso-19139", "iso-19115-3"):
-        drawer = Drawer(name, 1)
         for number in range(DRAWS):
+            if number % DRAWS_PER_SEED == 0:
+                drawer = Drawer(name, 1 + number)
             record = from_xml(full.dump(drawer.record(budget=200)))
             if number % 2 and (main := (record.get("identificationInfo") or [None])[0]):
                 record["metadataIdentifier"] = {"code": "drawn"}

@@ -6,6 +6,7 @@ from _metaloom_generated.exports import DATE_TYPES, RELATIONS, ROLES, SCOPES
 from metaloom._base.json_text import dump_json
 from metaloom._convert.exports.job import Job, refusal
 from metaloom._convert.exports.values import Json, all_identifiers, distinct, filled, interval, outlines
+from metaloom._convert.summary.licences import SPDX
 from metaloom._convert.summary.model import Agent, Box, Party, Position, Summary, Text, date_of
 
 _UNAVAILABLE = ":unav"
@@ -163,7 +164,7 @@ def _related(job: Job) -> Json:
 
 def _rights(summary: Summary) -> Iterator[Json]:
     for name, url, spdx in summary.rights.licences:
-        scheme = {"rightsIdentifierScheme": "SPDX", "schemeUri": "https://spdx.org/licenses/"} if spdx else {}
+        scheme = {"rightsIdentifierScheme": "SPDX", "schemeUri": SPDX} if spdx else {}
         yield filled({"rights": name, "rightsUri": url, "rightsIdentifier": spdx, **scheme})
     for text in summary.rights.use + summary.rights.access:
         yield from _versions("rights", [text], rightsUri=text.url)

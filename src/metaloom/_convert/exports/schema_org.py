@@ -19,6 +19,7 @@ from metaloom._convert.exports.values import (
     with_address,
 )
 from metaloom._convert.summary.addresses import doi_url
+from metaloom._convert.summary.licences import SPDX
 from metaloom._convert.summary.model import Agent, Box, Identifier, Keyword, Link, Party, Shape, Summary, Text, date_of
 
 # Inline, so that no reader has to fetch it; and with http, as the guidance's shapes demand.
@@ -63,7 +64,7 @@ def dataset(job: Job) -> Json:
         **_parties(summary),
         "creditText": _text(*summary.credits),
         "keywords": distinct(_keyword(keyword) for keyword in summary.keywords),
-        "license": _one_or_all(list(_licences(summary))),
+        "license": _one_or_all(distinct(_licences(summary))),
         "usageInfo": [_work(text.value, text.url) for text in rights.use],
         "conditionsOfAccess": _text(*(text._replace(value=with_address(text)) for text in rights.access)),
         "isAccessibleForFree": True if rights.unrestricted and not summary.has_fees else None,
@@ -151,7 +152,7 @@ def _keyword(keyword: Keyword) -> Any:
 def _licences(summary: Summary) -> Iterator[Json | str]:
     for name, url, spdx in summary.rights.licences:
         if spdx:
-            yield f"https://spdx.org/licenses/{spdx}"
+            yield SPDX + spdx
         yield url or _work(name, "")
 
 

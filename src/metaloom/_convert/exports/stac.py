@@ -76,6 +76,8 @@ def _providers(summary: Summary) -> list[Json]:
         provider = providers.setdefault(agent.name.value, {"name": agent.name.value, "roles": [], "url": ""})
         roles = (ROLES[role].stac for role in party.roles if role in ROLES and ROLES[role].stac)
         provider.update(roles=distinct([*provider["roles"], *roles]), url=provider["url"] or agent.pid or agent.url)
+    for further in [each for each in providers.values() if "host" in each["roles"]][1:]:
+        further["roles"].remove("host")  # STAC has one host, and puts it last.
     return [filled(each) for each in sorted(providers.values(), key=lambda each: "host" in each["roles"])]
 
 

@@ -1,5 +1,6 @@
 """Values that several formats spell alike."""
 
+import re
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -14,6 +15,8 @@ from metaloom._convert.summary.model import Box, Identifier, Link, Period, Right
 
 Json = dict[str, Any]
 _T = TypeVar("_T")
+_CITE_AS = re.compile(r"cite as:\s*(.+)", re.IGNORECASE | re.DOTALL)  # NOAA's, among the constraints on use.
+_YEAR = re.compile(r"(?<![^\s(])(?:[0-9]{4}[a-z]?|n\.d\.)(?=[).,:;]|\s|$)")
 
 
 def filled(members: Json) -> Json:
@@ -70,9 +73,11 @@ def own_codes(summary: Summary) -> list[str]:
 def citation(summary: Summary) -> str:
     """The producer's own citation where there is one; otherwise one in the order that DataCite recommends."""
     title = plain(summary.title)
-    for details in summary.citation_details:
-        if any(mark and mark.lower() in details.value.lower() for mark in (title, summary.doi)):
-            return details.value
+    asked = (found[1] for text in summary.rights.use if (found := _CITE_AS.fullmatch(text.value)))
+    for text in (*map(plain, summary.citation_details), *asked):
+        marks = (mark.lower() for mark in (title, summary.doi) if mark)
+        if any(mark in text.lower() and _YEAR.search(text.lower().replace(mark, "")) for mark in marks):
+            return text
     creators = "; ".join(dict.fromkeys(party.agent.name.value for party in summary.creators))
     year = f"({summary.published.year if summary.published else 'n.d.'})"
     title += f" (Version {summary.edition})" if summary.edition else ""

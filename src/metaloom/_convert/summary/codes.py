@@ -14,6 +14,10 @@ def iso_code(value: str, label: str) -> str:
     return _by_folded().get(folded(code), code)
 
 
+def is_topic(code: str) -> bool:
+    return code in standard_named("iso-19115-3").values["MD_TopicCategoryCode"].codes
+
+
 @cache
 def _by_folded() -> dict[str, str]:
     lists = (value.codes for value in standard_named("iso-19115-3").values.values())

@@ -10,7 +10,7 @@ _SIDES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "nor
 
 def read_extents(identification: Node) -> list[Extent]:
     groups: list[tuple[Text | None, list[Node], list[Node]]] = []
-    for node in identification.children("extent"):
+    for node in identification.held("extent"):
         times = node.children("temporalElement")
         placed = [time for time in times if time.slots("spatialExtent")]  # These hold only for their own areas.
         plain = [time for time in times if time not in placed]

@@ -7,17 +7,23 @@ from typing import NamedTuple
 from _metaloom_generated.exports import LICENCES
 from metaloom._convert.summary.addresses import urls_in
 
+SPDX = "https://spdx.org/licenses/"
+
+_AT_SPDX = re.compile(r"https?://spdx\.org/licenses/([A-Za-z0-9]+(?:[.-][A-Za-z0-9]+)*?)(?:\.html|\.json)?/?(?:#.*)?")
 _WORD = re.compile(r"\d+(?:\.\d+)?|[^\W\d_]+")
 # Words that may stand around a licence's name without changing what is granted. "Not" and "except" are not here.
 _FILLER = re.compile(
     r"a|an|the|this|these|it|its|is|are|data|datasets?|information|work|resource|product|material|content|under|of|to"
     r"|licen[cs](?:e[ds]?|ing)|lizenz|licentie|licencia|sous|released|provided|published|distributed|made|available"
     r"|terms|and|conditions|use|subject|governed|view|visit|see|copy|details|for|more|text|full|spdx"
+    r"|supplied|shared|freely|openly|via|has|have|been|dedicated|deed|url|licenseurl"
     r"|international|unported|generic|universal|public|version|v"
 )
-# Creative Commons' terms, as their codes.
+# Phrases as the words that stand for them: mostly Creative Commons' terms as their codes.
 _SPELLINGS = (
+    (r"\byou (?:may|can) use\b", "use"),
     (r"creative\s*commons", "cc"),
+    (r"attribution(?=[a-z\s-]{1,40}\d\.\d (?:international|unported))", "cc by"),  # The titles of their deeds.
     (r"attribution|namensnennung", "by"),
     (r"non[\s-]*commercial", "nc"),
     (r"no[\s-]*deriv(?:ative\s+works|atives|s)", "nd"),
@@ -33,6 +39,8 @@ _RESERVATION = re.compile(
 )
 _LICENCE_WORD = re.compile(r"\bli[cs]en[cst]|lizenz|creative\s*commons|\b(?:CC|OGL)\b", re.IGNORECASE)
 _SENTENCE_END = re.compile(r"(?<=[.!])\s+(?=[A-Z©])|\n\s*\n")
+_ABOUT_RESOURCE = re.compile(r"(?:This |These |The )?(?:data|dataset|resource) (?:is|are) ", re.IGNORECASE)
+_SECOND_CLAUSE = re.compile(r" and (?=(?:is |are )?(?:supplied|licen[cs]ed|released|provided|available) under )")
 _LONGEST_NAME = 10
 _LONGEST_TITLE = 120
 _LONGEST_GRANT = 2000
@@ -46,7 +54,10 @@ class Mentions(NamedTuple):
 
 
 def licence_at(url: str) -> str:
-    return _by_address().get(_address(url), "") if url else ""
+    if not url:
+        return ""
+    listed = _AT_SPDX.fullmatch(url)
+    return _by_address().get(_address(url)) or (listed[1] if listed and listed[1] != "index" else "")
 
 
 @lru_cache(maxsize=256)  # A catalogue repeats a few statements.
@@ -79,6 +90,7 @@ def granted(text: str) -> str:
     if named.alone:
         return spdx
     sentences = _SENTENCE_END.split(text) if len(text) <= _LONGEST_GRANT else []
+    sentences = [part for each in sentences for part in _clauses(each)]
     others = [each for each in sentences if mentions(each) != (named.licences, True)]
     is_granted = any(" under " in each for each in sentences if each not in others)
     return (
@@ -86,6 +98,11 @@ def granted(text: str) -> str:
         if is_granted and not any(_RESERVATION.search(each) or _LICENCE_WORD.search(each) for each in others)
         else ""
     )
+
+
+def _clauses(sentence: str) -> list[str]:
+    """For "The data are governed by our policy and supplied under ...", where both clauses are about the resource."""
+    return _SECOND_CLAUSE.split(sentence) if _ABOUT_RESOURCE.match(sentence) else [sentence]
 
 
 def is_a_name(text: str) -> bool:
@@ -114,7 +131,7 @@ def _by_address() -> dict[str, str]:
     return {
         _address(url): spdx
         for spdx, row in LICENCES.items()
-        for url in (row.url, f"https://spdx.org/licenses/{spdx}", *row.names)
+        for url in (row.url, SPDX + spdx, *row.names)
         if "://" in url
     }
 

@@ -38,6 +38,9 @@ _CONTENTS: dict[str, LinkKind] = {
 }
 _UNITS = {spelling: name for name, row in SIZE_UNITS.items() for spelling in (name.lower(), *row.names)}
 _LIKE_A_UNIT = re.compile(r"byte|bit|octet|^.{1,4}$")
+_DOCUMENTS = ("", "HTML", "PDF", "XML")
+_ILLUSTRATIONS = ("Text", "JSON", "JPEG", "PNG", "GIF", "SVG", "WebP")
+_PLAIN_LINK = re.compile(r"WWW:LINK(?:-1\.0-http--link)?")
 _NO_FORMAT = ("unknown", "none", "n/a", "-", "inapplicable", "missing")
 
 
@@ -54,7 +57,7 @@ class Distribution(NamedTuple):
 def read_distribution(root: Node) -> Distribution:
     links: list[Link] = []
     names: list[str] = []
-    for node in root.children("distributionInfo"):
+    for node in root.held("distributionInfo"):
         common = _formats(node.children("distributionFormat"))
         groups = [(common, node.children("transferOptions"))]
         for distributor in node.children("distributor") + node.under("distributionFormat", "formatDistributor"):
@@ -91,10 +94,7 @@ def read_link(node: Node, default: LinkKind = "page") -> Link | None:
         link.kind = "access" if content == "download" and not file_type else content
     elif function in _FUNCTIONS:
         link.kind = _FUNCTIONS[function]
-    elif not function and (
-        "download" in protocol.value.lower()
-        or (file_type not in ("", "HTML", "PDF", "XML") and "LINK" not in protocol.value)
-    ):
+    elif not function and ("download" in protocol.value.lower() or _holds_data(file_type, protocol.value)):
         link.kind = "download"
     is_page = file_type == "HTML" or _PAGE_WITH_QUERY.match(url) or doi_of(url)
     if link.kind == "download" and (is_page or url.startswith("mailto:")):
@@ -104,9 +104,19 @@ def read_link(node: Node, default: LinkKind = "page") -> Link | None:
     elif ":" not in (named := protocol.value.removeprefix("WWW:DOWNLOAD:")):
         link.media_type = media_type_of(Text(named, url=protocol.url))
         link.format = type_named(link.media_type)
+    elif link.kind == "download":  # GeoNetwork names an attached file with a gmx:MimeFileType.
+        link.media_type = media_type_of(Text((node.data.get("_name") or {}).get("@type", "")))
+        link.format = type_named(link.media_type)
     if stated_format and link.kind == "download" and FILE_TYPES[file_type].wrapper:
         _give_format(link, Text(stated_format))
     return link
+
+
+def _holds_data(file_type: str, protocol: str) -> bool:
+    """GeoNetwork gives any address the protocol of a plain link. A picture or a text there is only about the data."""
+    if "LINK" in protocol:
+        return file_type not in _DOCUMENTS + _ILLUSTRATIONS and bool(_PLAIN_LINK.fullmatch(protocol))
+    return file_type not in _DOCUMENTS
 
 
 def _content(description: Text | None) -> tuple[LinkKind | None, str]:

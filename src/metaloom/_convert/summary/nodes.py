@@ -108,6 +108,18 @@ class Node:
             found.append(Node(self.reading, value if isinstance(value, dict) else _NOTHING, steps, rider))
         return found
 
+    def held(self, key: str) -> list["Node"]:
+        """The objects of a property, with a remark for each that is only referred to."""
+        found = self.children(key)
+        for node in found:
+            if not node:
+                node.remark_if_elsewhere(key)
+        return [node for node in found if node]
+
+    def remark_if_elsewhere(self, key: str) -> None:
+        if self.rider.get("@xlink:href") or self.rider.get("@uuidref"):
+            self.remark("dropped", f"Left out the {key}, which the record only refers to.")
+
     def child(self, key: str) -> "Node":
         found = self.children(key)
         return found[0] if found else Node(self.reading, _NOTHING, self.steps)

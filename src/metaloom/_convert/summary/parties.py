@@ -52,7 +52,7 @@ def _parties(node: Node) -> list[Party]:
     lone = members[0] if len(members) == 1 else None
     shared = lone.children("contactInfo") + contacts if lone else contacts
     # Producers repeat the organisation's name where a form asks for a person's.
-    named = [member for member in members if member.string("name") not in ("", node.string("name"))]
+    named = [member for member in members if _is_named(member, node.string("name"))]
     organisation = _agent(node, shared, person=False, own=[] if named else shared)
     people = []
     for member in named:
@@ -62,9 +62,14 @@ def _parties(node: Node) -> list[Party]:
     return people or ([_party(organisation, None, lone or node, shared)] if organisation else [])
 
 
+def _is_named(member: Node, organisation: str) -> bool:
+    name = member.string("name") or ("" if organisation else member.string("positionName"))
+    return name not in ("", organisation)
+
+
 def _agent(node: Node, contacts: list[Node], *, person: bool, own: list[Node] | None = None) -> Agent | None:
     """An identifier shows whose it is wherever it stands; a home page is taken only from `own` contact details."""
-    name = node.text("name")
+    name = node.text("name") or node.text("positionName")  # ISO lets a position stand for whoever holds it.
     if not name:
         return None
     candidates = [(name.url, ""), (node.url, "")]
@@ -99,7 +104,7 @@ def _party(agent: Agent, affiliation: Agent | None, node: Node, contacts: list[N
                 emails += (found := emails_in(text))
                 if not found:
                     address.remark("dropped", f"Left out {quote(text)}, which is not an email address.")
-    position = node.string("positionName")
+    position = node.string("positionName") if node.string("positionName") != agent.name.value else ""
     return Party(agent, affiliation, [], position, list(dict.fromkeys(emails)), phones, postal, node.steps)
 
 

@@ -1,13 +1,14 @@
 """Reads the summary from the public part of a full ISO 19115-3 record."""
 
 from metaloom._convert.summary.addresses import doi_of, doi_url, url_of
+from metaloom._convert.summary.codes import is_topic
 from metaloom._convert.summary.extents import read_extents
 from metaloom._convert.summary.links import read_distribution, read_link, read_previews
 from metaloom._convert.summary.model import Identifier, Keyword, Link, Summary, Text, Thesaurus, Variable
 from metaloom._convert.summary.nodes import Node, Reading
 from metaloom._convert.summary.parties import read_parties
 from metaloom._convert.summary.public import PublicRecord
-from metaloom._convert.summary.relations import read_identifiers, read_related
+from metaloom._convert.summary.relations import read_addresses, read_identifiers, read_related
 from metaloom._convert.summary.rights import read_rights
 from metaloom._convert.summary.scopes import is_about_whole
 from metaloom._convert.summary.times import read_events
@@ -18,6 +19,7 @@ TOPICS = Thesaurus("ISO 19115 topic categories", "http://inspire.ec.europa.eu/me
 _SERVICE = "SV_ServiceIdentification"
 _OWN_PROTOCOLS = ("doi", "www:link-1.0-http--metadata-url")
 _TOPICS_NOT_IN_REGISTER = ("extraTerrestrial", "disaster")
+_NO_THESAURUS = ("", "none", "unknown", "n/a")  # FGDC demands "None" for free keywords.
 _METRES = {"m": 1, "metre": 1, "meter": 1, "metres": 1, "meters": 1, "9001": 1, "km": 1000, "9036": 1000}
 
 
@@ -29,7 +31,9 @@ def read_summary(record: PublicRecord) -> tuple[Summary, list[Remark]]:
     record_id = root.child("metadataIdentifier").string("code")
     cited = [link for node in citation.children("onlineResource") if (link := read_link(node))]
     own_pages = _own_pages(root)
-    identifiers = _identifiers(citation, [link.url for link in cited] + own_pages)
+    identifiers = _identifiers(
+        citation, [link.url for link in cited] + own_pages + citation.strings("otherCitationDetails")
+    )
     doi = next((each.code for each in identifiers if each.scheme == "DOI"), "")
     landing_page = _landing_page(root, record_id, identifiers, cited, own_pages)
     distribution = read_distribution(root)
@@ -133,7 +137,7 @@ def _distinct(links: list[Link], known_pages: tuple[str, ...]) -> list[Link]:
 
 
 def _lineages(root: Node, scope: str) -> list[Node]:
-    return _about_whole(root.children("resourceLineage"), scope, "lineage")
+    return _about_whole(root.held("resourceLineage"), scope, "lineage")
 
 
 def _process_steps(lineages: list[Node], scope: str) -> list[Text]:
@@ -164,7 +168,7 @@ def _languages(main: Node) -> list[str]:
 
 def _keywords(main: Node) -> list[Keyword]:
     keywords: list[Keyword] = []
-    for group in main.children("descriptiveKeywords"):
+    for group in main.held("descriptiveKeywords"):
         thesaurus = _thesaurus(group.child("thesaurusName"))
         for text in group.texts("keyword"):
             # A link to the whole vocabulary does not identify the term.
@@ -172,10 +176,8 @@ def _keywords(main: Node) -> list[Keyword]:
                 Keyword(text._replace(url="") if thesaurus and text.url == thesaurus.url else text, thesaurus)
             )
     for code in main.codes("topicCategory"):
-        url = (
-            f"{TOPICS.url}/{code}" if code.isalpha() and code.isascii() and code not in _TOPICS_NOT_IN_REGISTER else ""
-        )
-        keywords.append(Keyword(Text(code, url=url), TOPICS))
+        url = f"{TOPICS.url}/{code}" if code not in _TOPICS_NOT_IN_REGISTER else ""
+        keywords.append(Keyword(Text(code, url=url), TOPICS) if is_topic(code) else Keyword(Text(code), None))
     return list(dict.fromkeys(keywords))
 
 
@@ -183,9 +185,8 @@ def _thesaurus(citation: Node) -> Thesaurus | None:
     title = citation.text("title") or Text(citation.rider.get("@xlink:title", ""))
     url = title.url or citation.url
     if citation and not url:
-        urls = [url_of(link.string("linkage")) for link in citation.children("onlineResource")]
-        url = next(filter(None, urls + [each.url for each in read_identifiers(citation)]), "")
-    return Thesaurus(title.value or url, url) if title.value or url else None
+        url = next(filter(None, read_addresses(citation) + [each.url for each in read_identifiers(citation)]), "")
+    return Thesaurus(title.value or url, url) if url or title.value.lower() not in _NO_THESAURUS else None
 
 
 def _resolutions(main: Node) -> list[float]:

@@ -21,6 +21,18 @@ def read_identifiers(citation: Node) -> list[Identifier]:
     return list(dict.fromkeys(found))
 
 
+def read_addresses(citation: Node) -> list[str]:
+    """ISO 19139 gives a citation no link. Producers use a party with no name, or the details, to hold one."""
+    links = citation.children("onlineResource")
+    for party in citation.under("citedResponsibleParty", "party"):
+        names = ("name", "positionName", "individual")
+        if not any(party.data.get(key) or party.is_withheld(key) or party.string(key) for key in names):
+            links += party.under("contactInfo", "onlineResource")
+    details = (text for text in citation.strings("otherCitationDetails") if doi_of(text) or len(text.split()) == 1)
+    urls = (url_of(text) or doi_url(doi_of(text)) for text in (*(each.string("linkage") for each in links), *details))
+    return [url for url in urls if url]
+
+
 def read_related(root: Node, identification: Node, lineages: list[Node]) -> list[Related]:
     found = [_related("parentMetadata", node) for node in root.children("parentMetadata")]
     for node in identification.children("associatedResource"):
@@ -41,7 +53,7 @@ def _related(relation: str, *citations: Node) -> Related | None:
     title = code = doi = url = ""
     for citation in citations:
         name, identifiers = citation.text("title"), read_identifiers(citation)
-        urls = [url_of(link.string("linkage")) for link in citation.children("onlineResource")]
+        urls = read_addresses(citation)
         urls += [each.url for each in identifiers] + [name.url if name else "", citation.url]
         title = title or (name.value if name else citation.rider.get("@xlink:title", ""))
         code = code or (identifiers[0].code if identifiers else citation.rider.get("@uuidref", ""))

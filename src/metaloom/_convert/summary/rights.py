@@ -6,7 +6,7 @@ from _metaloom_generated.exports import LICENCES, RESTRICTIONS, Restriction
 from metaloom._base.errors import InputError
 from metaloom._base.json_text import parse_json
 from metaloom._convert.summary.addresses import url_of
-from metaloom._convert.summary.licences import granted, is_a_name, is_adaptation, licence_at, mentions
+from metaloom._convert.summary.licences import SPDX, granted, is_a_name, is_adaptation, licence_at, mentions
 from metaloom._convert.summary.model import Licence, Rights, Text
 from metaloom._convert.summary.nodes import Node
 from metaloom._convert.summary.scopes import is_about_whole
@@ -27,7 +27,11 @@ def read_rights(identification: Node, scope: str) -> Rights:
     levels: set[str] = set()
     terms: list[Text] = []
     for node in identification.children("resourceConstraints"):
-        if is_about_whole(node, "constraintApplicationScope", scope):
+        if not node and (spdx := licence_at(node.url)):
+            rights.licences.append(_known(spdx, node.url))
+        elif not node:
+            node.remark_if_elsewhere("resourceConstraints")
+        elif is_about_whole(node, "constraintApplicationScope", scope):
             levels |= _read_codes(node, rights)
             levels |= _read_statements(node, rights, terms)
         else:
@@ -119,6 +123,11 @@ def _linked(text: Text) -> Text:
     return text._replace(value=url, url=url) if url else text
 
 
+def _known(spdx: str, url: str) -> Licence:
+    row = LICENCES.get(spdx)
+    return Licence(row.name, url or row.url, spdx) if row else Licence(spdx, url or SPDX + spdx, spdx)
+
+
 def _licence(text: Text, node: Node, *, licensing: bool) -> Licence | None:
     linked, named = licence_at(text.url), mentions(text.value)
     if linked and named.licences - {linked}:
@@ -127,6 +136,6 @@ def _licence(text: Text, node: Node, *, licensing: bool) -> Licence | None:
     if text.url and is_adaptation(text.url):
         return Licence(text.value, text.url, "")
     if spdx := linked or granted(text.value):
-        return Licence(LICENCES[spdx].name, text.url if linked else LICENCES[spdx].url, spdx)
+        return _known(spdx, text.url if linked else "")
     is_licence = text.url and _INSPIRE not in text.url and (licensing or is_a_name(text.value))
     return Licence(text.value, text.url, "") if is_licence else None

@@ -73,7 +73,7 @@ def language_name(language: str) -> str:
 
 
 def label(name: str) -> str:
-    words = in_words(name)
+    words = "ongoing" if name == "onGoing" else in_words(name)
     return escape(words[:1].upper() + words[1:])
 
 
