@@ -120,6 +120,14 @@ def test_no_time_is_advised_for_the_date_stamp(written):
     assert ":" not in error.message.partition("Write")[2] != ""
 
 
+@pytest.mark.parametrize("written", ["12 May 2026", "12 May 2026 09:30"])
+def test_the_typed_record_advises_a_day_too(written):
+    config = smallest()
+    config["metadata"]["date_stamp"] = written
+    with pytest.raises(metaloom.InvalidRecordError, match=r"/metadata/date_stamp: .* Write it like 2024-03-31\. "):
+        metaloom.Record.from_dict(config)
+
+
 @pytest.mark.parametrize("command", ["validate", "encode", "upgrade"])
 @pytest.mark.parametrize(
     "text",

@@ -7,7 +7,7 @@ from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, TypeVar, Union, get_args, get_origin, get_type_hints
 
-from metaloom._base.dates import Date
+from metaloom._base.dates import Date, canonical
 from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.json_values import plain_copy
 from metaloom._base.limits import MAX_DEPTH, TOO_DEEP
@@ -171,6 +171,8 @@ def _load_object(cls: Any, value: Mapping[Any, Any], at: _Steps, run: _Run) -> A
 
 def _load_date(value: str, at: _Steps, run: _Run) -> Date | None:
     try:
+        if at[-1:] == ("date_stamp",):
+            canonical(value, "day")  # For its advice: validation would refuse a time here.
         return Date(value)
     except InputError as error:
         run.problems.append(Problem("error", "date", pointer(at), str(error)))
