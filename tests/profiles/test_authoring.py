@@ -116,7 +116,15 @@ def test_the_upgrade_command_reads_json_and_xml(cli, write):
     assert "[magic-discovery-v2/16]" in result.stderr
 
 
-@pytest.mark.parametrize(("text", "cause"), [("{}", "claims no profile"), ("[]", "a JSON object"), ("{", "Line 1")])
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("{}", "claims no profile"),
+        ("[]", "a JSON object"),
+        ("{", "Line 1"),
+        ('{"$type": "MD_Metadata"}', "is a full record"),
+    ],
+)
 def test_upgrade_refuses_what_it_cannot_move(cli, tmp_path, text, cause):
     path = tmp_path / "record.json"
     path.write_text(text)

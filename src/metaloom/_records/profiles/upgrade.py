@@ -10,6 +10,7 @@ from metaloom._base.errors import InputError, InvalidRecordError
 from metaloom._base.json_paths import list_at, text_at
 from metaloom._base.json_values import plain_copy
 from metaloom._base.problems import Problem, Report, quote
+from metaloom._full.standards import is_full_record
 from metaloom._records.profiles import Profile, resolve
 from metaloom._records.profiles.finding import applicable, claim_href, consistency_elements
 from metaloom._records.validate import validate
@@ -33,6 +34,8 @@ def upgrade(config: Mapping[str, Any]) -> Upgraded:
     upgraded = plain_copy(config, not_json)
     if not_json:
         raise InvalidRecordError(Report(not_json))
+    if is_full_record(upgraded):
+        raise InputError("This is a full record. Make it a configuration first, with `metaloom convert --to config`.")
     claimed = applicable(consistency_elements(upgraded), ())
     if not claimed:
         raise InputError(
