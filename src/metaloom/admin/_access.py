@@ -60,6 +60,8 @@ class Reader:
 
 def decide(permissions: Sequence[Permission], what: str, reader: Reader, at: datetime | Date | None) -> Decision:
     """Yes when some permission in force at that time names the reader."""
+    if not isinstance(at, date | Date | str | None):
+        raise UsageError(f"`at` must be a datetime or a Date, not {quote(at)}.")
     now = datetime.now(UTC) if at is None else instant(at)
     naming = [it for it in permissions if reader.is_named_by(it)]
     for permission in naming:
