@@ -95,6 +95,7 @@ def test_the_form_and_validate_give_the_same_verdicts(open_form):
         (field(max_length="2"), ["😀😀", "abc", " "]),
         (field(pattern=r"\d\@\w|x"), ["1@a", "x", "1@ax", "٣@a", "1@é"]),
         (field(pattern=r"\<.\>\-[a\-c]"), ["<😀>--", "<a>-b", "a-a"]),
+        (field(pattern=r"[\w-.]+@[.-\d]"), ["a-.@-", "a@1", "a@/", "a/@1"]),
         (field(pattern=r"\p{Lu}."), ["É😀", "éa"]),
     ]
     pairs = [(attributes, text) for attributes, texts in trials for text in texts]

@@ -18,6 +18,7 @@ from metaloom import InvalidRecordError
         (field(), 1984, "1984"),
         (field(max_length="2"), "😀😀", "😀😀"),
         (field(pattern="a|b"), "b", "b"),
+        (field(pattern=r"[\w-\.]+"), "a-.", "a-."),
         (field(pattern=r"\<a\>\\@"), "<a>\\@", "<a>\\@"),
         (field(repeatable=True), "one", ["one"]),
         (field(repeatable=True), ["a", "", " "], ["a"]),
