@@ -14,6 +14,7 @@ from metaloom._full.remarks import Remark
 from metaloom._full.standards import SCHEMAS, standard_named
 from metaloom._full.writing.record import write_record
 from metaloom._records.decode import Decoded, decode_19139
+from metaloom._records.distributions import is_about_merging, part_again
 from metaloom._records.full_records import Given
 from metaloom._records.qualified import without_misleading
 
@@ -27,9 +28,13 @@ def decode_full(given: Given, version: int) -> Decoded:
         record, remarks = cross(record, SCHEMAS["iso-19139"], lenient=True)
         remarks += left_out
     root, paths = parse_xml(write_record(record)), _RememberedPaths()
+    places, moved = Places(root, standard_named("iso-19139")), dict[Element, Steps]()
+    if record is not given.record and len(given.record.get("distributionInfo", ())) > 1:
+        moved = part_again(root, places, Origins(given.record, record))
+        remarks = [each for each in remarks if not is_about_merging(each)]
     decoded = decode_19139(root, [], paths, has_blanks=True, version=version)
-    places = Places(root, standard_named("iso-19139"))
-    found = [Remark(places.steps(paths.element(note)), note.kind, note.message) for note in decoded.notes]
+    noted = ((paths.element(note), note) for note in decoded.notes)
+    found = [Remark(moved.get(element) or places.steps(element), note.kind, note.message) for element, note in noted]
     if record is not given.record:
         found = list(_before_crossing(found, Origins(given.record, record), given.element))
     # What only ISO 19139 demands is nothing that the configuration lacks.

@@ -6,6 +6,7 @@ from typing import Any
 from metaloom._full.crosswalk.items import MISSING, NIL, Json, says_nothing
 from metaloom._full.places import Steps, leaves
 from metaloom._full.remarks import Remark
+from metaloom._records.distributions import TRANSFER_OPTIONS, format_marker
 from metaloom._runtime.codec.marks import folded
 from metaloom._runtime.codec.qualifiers import DATASETS
 
@@ -32,6 +33,7 @@ def without_misleading(record: Json) -> tuple[Json, list[Remark]]:
     rules: dict[str, Rule] = {path: whole.rule(key, path.startswith("metadata")) for path, key in _SCOPED.items()}
     rules |= dict.fromkeys(_PARTIES, whole.party)
     rules["identificationInfo/graphicOverview"] = _with_address
+    rules |= dict.fromkeys(TRANSFER_OPTIONS, format_marker())
     if any(each and not _is_time_or_height(each) for each in record.get("referenceSystemInfo", ())):
         rules["referenceSystemInfo"] = lambda each: "is of time or height" if _is_time_or_height(each) else each
     remarks: list[Remark] = []

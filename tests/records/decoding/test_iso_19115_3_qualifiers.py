@@ -87,3 +87,63 @@ def test_a_system_whose_type_is_height_is_not_that_of_the_coordinates():
 def test_a_thumbnails_address_may_be_its_link(graphic, link, expected):
     result = decoded(graphicOverview=[graphic | {"linkage": [{"linkage": "https://example.org/a.png", **link}]}])
     assert [each["href"] for each in result.config["identification"].get("graphic_overviews", [])] == expected
+
+
+def transfer(name, *formats, **link):
+    option = {"onLine": [{"linkage": f"https://example.org/{name}", "function": "download", **link}]}
+    return option | ({"distributionFormat": offered(*formats)} if formats else {})
+
+
+def offered(*names):
+    return [{"formatSpecificationCitation": {"title": name}} for name in names]
+
+
+SHOP = {"distributorContact": {"role": "distributor", "party": [{"$type": "CI_Organisation", "name": "Shop"}]}}
+
+
+@pytest.mark.parametrize(
+    ("distributions", "expected"),
+    [
+        ([{"transferOptions": [transfer("1", "CSV"), transfer("2", "GML")]}], [("", "CSV"), ("", "GML")]),
+        (
+            [{"transferOptions": [transfer("1", "Grid", "Grid", protocol="OGC:WMS"), transfer("2")]}],
+            [("", None), ("", None)],
+        ),
+        (
+            [{"distributor": [SHOP | {"distributorTransferOptions": [transfer("1"), transfer("2", "GML")]}]}],
+            [("Shop", None), ("Shop", "GML")],
+        ),
+        (
+            [{"distributionFormat": offered("CSV"), "distributor": [SHOP]}, {"transferOptions": [transfer("1")]}],
+            [("", None)],
+        ),
+        (
+            [
+                {"distributionFormat": offered("CSV"), "transferOptions": [transfer("1")]},
+                {"distributionFormat": offered("GML"), "distributor": [SHOP], "transferOptions": [transfer("2")]},
+            ],
+            [("", "CSV"), ("Shop", "GML")],
+        ),
+    ],
+)
+def test_a_link_gets_only_its_own_distributor_and_format(distributions, expected):
+    options = decoded({"distributionInfo": distributions}).config["distribution"]
+    found = [(each["distributor"]["organisation"]["name"], each.get("format", {}).get("format")) for each in options]
+    assert found == expected
+
+
+def test_notes_lead_into_the_right_distribution():
+    result = decoded({"distributionInfo": [{"transferOptions": [transfer("1")]}, {"distributor": [SHOP]}]})
+    notes = [note for note in result.notes if "distributionInfo" in note.path]
+    assert [("distributionInfo[2]" in note.path, note.kind) for note in notes] == [
+        (False, "changed"),
+        (True, "dropped"),
+    ]
+
+
+@pytest.mark.parametrize("riders", [[WITHHELD, None], [None, WITHHELD], [WITHHELD, WITHHELD]])
+def test_a_withheld_distribution_stays_out(riders):
+    distributions = [{"transferOptions": [transfer("secret" if rider else "open", "CSV")]} for rider in riders]
+    result = decoded({"distributionInfo": distributions, "_distributionInfo": riders})
+    assert "secret" not in repr(result)
+    assert "example.org/open" in repr(result.config) or riders[0]
