@@ -21,6 +21,11 @@ _SCOPED = {
     "resourceLineage/processStep": "scope",
 }
 _PARTIES = ("contact", "identificationInfo/pointOfContact")
+# A step may name the one class that it leads through.
+_CLASSIFICATION_SCHEMES = (
+    "metadataConstraints:MD_SecurityConstraints/reference",
+    "identificationInfo/resourceConstraints:MD_SecurityConstraints/reference",
+)
 _NOT_OF_PLACES = {"temporal", "vertical", "parametric"}
 
 # Gives the object itself, another in its place, or the end of the sentence "Dropped X: it ...".
@@ -33,6 +38,7 @@ def without_misleading(record: Json) -> tuple[Json, list[Remark]]:
     rules: dict[str, Rule] = {path: whole.rule(key, path.startswith("metadata")) for path, key in _SCOPED.items()}
     rules |= dict.fromkeys(_PARTIES, whole.party)
     rules["identificationInfo/graphicOverview"] = _with_address
+    rules |= dict.fromkeys(_CLASSIFICATION_SCHEMES, lambda _: "cites a scheme of classification, not a limit on use")
     rules |= dict.fromkeys(TRANSFER_OPTIONS, format_marker())
     if any(each and not _is_time_or_height(each) for each in record.get("referenceSystemInfo", ())):
         rules["referenceSystemInfo"] = lambda each: "is of time or height" if _is_time_or_height(each) else each
@@ -43,13 +49,13 @@ def without_misleading(record: Json) -> tuple[Json, list[Remark]]:
 
 
 def _applied(owner: Json, path: list[str], rule: Rule, at: Steps, remarks: list[Remark]) -> Json:
-    key, *below = path
+    (key, _, kind), below = path[0].partition(":"), path[1:]
     repeats = isinstance(owner.get(key), list)
     values = _listed(owner.get(key))
     riders = _listed(owner.get(f"_{key}"))
     riders += [None] * (len(values) - len(riders))
     for index, value in enumerate(values):
-        if not value:
+        if not value or (kind and value.get("$type") != kind):
             continue
         steps = (*at, key, index) if repeats else (*at, key)
         values[index] = outcome = _applied(value, below, rule, steps, remarks) if below else rule(value)

@@ -53,6 +53,12 @@ def test_a_withheld_scope_may_be_a_part():
     assert "constraints" not in decoded(resourceConstraints=[limit]).config["identification"]
 
 
+def test_the_scheme_of_a_classification_is_no_limit_on_use():
+    security = {"$type": "MD_SecurityConstraints", "reference": [{"title": "Markings"}], "useLimitation": ["Indoors"]}
+    result = decoded(resourceConstraints=[security, {"$type": "MD_Constraints", "reference": [{"title": "CC0"}]}])
+    assert [each["statement"] for each in result.config["identification"]["constraints"]] == ["Indoors", "CC0"]
+
+
 def test_isos_newer_spelling_of_license_is_no_loss():
     result = decoded(resourceConstraints=[{"$type": "MD_LegalConstraints", "useConstraints": ["licence"]}])
     assert result.config["identification"]["constraints"] == [{"type": "usage", "restriction_code": "license"}]
