@@ -164,3 +164,23 @@ def test_the_command_runs_rules_in_every_process(rules, tmp_path):
     ]
     assert (result.exit_code, errors) == (1, [[6]] * 16)
     assert CliRunner().invoke(main, [*arguments, "absent.sch"]).exit_code == 2
+
+
+def test_each_pattern_has_its_own_variables(rules):
+    def pattern(least):
+        test = '<assert test="string-length() >= $least">Under <value-of select="concat($least, \'$least\')"/></assert>'
+        return f'<pattern><let name="least" value="{least}"/><rule context="gmd:abstract">{test}</rule></pattern>'
+
+    path = rules('<assert test="true()"/>', before=pattern(2) + pattern(500) + pattern(600))
+    assert [it.message for it in check(abstract("Short"), path)] == ["Under 500$least", "Under 600$least"]
+
+
+def test_abstract_and_empty_patterns(rules):
+    before = """<let name="root" value="name(/*)"/><pattern fpi="a/b"><title>Only a heading</title></pattern>
+    <pattern is-a="long" id="texts"><param name="place" value="
+      //gmd:identificationInfo[1]/*[1]/gmd:abstract |
+      //gmd:identificationInfo[1]/*[1]/gmd:language[normalize-space(text()) != 'x']"/></pattern>
+    <pattern abstract="true" id="long"><rule context="$place">
+      <assert test="string-length() > 500"><name/> in <value-of select="$root"/></assert></rule></pattern>"""
+    found = check(abstract("Short"), rules('<assert test="true()"/>', before=before))
+    assert sorted(it.message.split()[0] for it in found) == ["gmd:abstract", "gmd:language"]

@@ -52,6 +52,7 @@ def compile_rules(path: Path) -> etree.XSLT:
     if schema.xpath("//sch:include | //sch:extends[@href]", namespaces=_PREFIXES):
         raise InputError("An include or extends in it cannot be followed.")
     schema = _step(isoschematron.iso_abstract_expand, schema)
+    _scope_variables(schema)
     stylesheet = _step(isoschematron.iso_svrl_for_xslt1, schema, {"allow-foreign": "'true'"}).getroot()
     if not stylesheet.xpath("//svrl:failed-assert | //svrl:successful-report", namespaces=_PREFIXES):
         raise InputError("It has no active assert or report, so it would pass every record.")
@@ -85,6 +86,24 @@ def _check_language(schema: Any) -> None:
         needs = "XSLT 2 or later" if re.search("[2-9]", binding) else "another language"
         raise InputError(f"It needs {needs}, since its queryBinding is {quote(binding)}. {_ONLY_XSLT_1}")
     schema.set("queryBinding", "xslt")
+
+
+def _scope_variables(schema: Any) -> None:
+    """The last step makes a pattern's variables global, so a name that an earlier pattern has needs another."""
+    taken: set[str] = set()
+    for number, let in enumerate(schema.xpath("/*/sch:pattern/sch:let[@name]", namespaces=_PREFIXES)):
+        if (name := let.get("name")) in taken:
+            _rename_variable(let.getparent(), name, f"{name}.{number}")
+        taken.add(name)
+
+
+def _rename_variable(pattern: Any, old: str, new: str) -> None:
+    use = re.compile(rf"{_LITERAL.pattern}|(\${re.escape(old)})(?![\w.-])")
+    for element in pattern.iter("*"):
+        if element.get("name") == old:
+            element.set("name", new)
+        for key in {"context", "path", "select", "subject", "test", "value"}.intersection(element.keys()):
+            element.set(key, use.sub(lambda found: f"${new}" if found[1] else found[0], element.get(key)))
 
 
 def _check_functions(expression: str, prefixes: dict[str, str]) -> None:
