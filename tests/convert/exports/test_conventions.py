@@ -18,6 +18,7 @@ from export_records import (
     responsible,
     summary,
 )
+from metaloom import InputError
 
 GRANT = "This dataset is licensed under CC BY 4.0."
 
@@ -248,3 +249,22 @@ def test_only_a_whole_citation_takes_the_place_of_ours(details, constraint, cite
 def test_stac_has_one_host_and_it_is_last():
     source = record(pointOfContact=[responsible("distributor", organisation(name)) for name in ("Archive", "Mirror")])
     assert exported(source, "stac")["providers"] == [{"name": "Mirror"}, {"name": "Archive", "roles": ["host"]}]
+
+
+@pytest.mark.parametrize(("south", "north", "boxes"), [(-90.25, 90.25, [(0, -90, 9, 90)]), (0, 95, []), (90.1, 91, [])])
+def test_a_grid_that_overhangs_a_pole_ends_there(south, north, boxes):
+    source = record(extent=extent(box(0, south, 9, north)))
+    assert summary(source).boxes == boxes
+    assert ("Ended a box" if boxes else "Left out a box") in notes(source, "datacite")
+
+
+@pytest.mark.parametrize(
+    ("format", "changes", "cause"),
+    [
+        ("stac", {"extent": extent(box(4, 52, 6, 50))}, "in the wrong order"),
+        ("datacite", {"citation": {"date": [{"date": "2020-13", "dateType": "publication"}]}}, "2020-13"),
+    ],
+)
+def test_a_refusal_says_why_what_the_record_has_will_not_do(format, changes, cause):
+    with pytest.raises(InputError, match=cause):
+        exported(record(**changes), format)

@@ -66,7 +66,7 @@ def _publication_year(job: Job) -> int:
     if untyped := [event.date.year for event in job.summary.dates if event.type in _UNTYPED]:
         job.remark("missing", "There is no publication date, so the year to cite is that of a date with no type.")
         return min(untyped)
-    raise refusal("DataCite", {"a publication date (citation/date)": None})
+    raise refusal("DataCite", {"a publication date (citation/date)": None}, job.left_out("citation", "date"))
 
 
 def _versions(name: str, texts: Iterable[Text | None], **members: str) -> Iterator[Json]:

@@ -1,5 +1,6 @@
 """One export of one record: what it is written from, and what is said about it."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from metaloom._base.errors import InputError
@@ -32,8 +33,14 @@ class Job:
             self.remark("missing", f"{format_name} demands a description, so it is the purpose. Add an abstract.")
         return summary.abstract or summary.purpose
 
+    def left_out(self, *keys: str) -> list[str]:
+        """What was said of the values that the identification has under these properties, and that are not given."""
+        start = self.summary.steps
+        dropped = (each for each in self.remarks if each.kind == "dropped" and each.steps[: len(start)] == start)
+        return list(dict.fromkeys(each.message for each in dropped if all(key in each.steps for key in keys)))
 
-def refusal(format_name: str, demands: dict[str, object]) -> InputError:
-    """The error that names each demand whose value is empty."""
+
+def refusal(format_name: str, demands: dict[str, object], causes: Sequence[str] = ()) -> InputError:
+    """The error that names each demand whose value is empty, and why what the record does have will not do."""
     lacking = " and ".join(demand for demand, value in demands.items() if not value)
-    return InputError(f"{format_name} demands what the record lacks. Add {lacking}.")
+    return InputError(" ".join((f"{format_name} demands what the record lacks. Add {lacking}.", *causes)))

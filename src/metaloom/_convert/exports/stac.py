@@ -26,7 +26,7 @@ def write(job: Job) -> bytes:
         "a bounding box (extent/geographicElement)": boxes,
     }
     if not all(demands.values()):
-        raise refusal("STAC", demands)
+        raise refusal("STAC", demands, () if boxes else job.left_out("geographicElement"))
     values.remark_on_translations(job, "a STAC collection")
     if not summary.rights.licences:
         job.remark("missing", 'STAC demands a licence, so it is "other". Add one to the constraints on use.')

@@ -6,6 +6,7 @@ from metaloom._convert.summary.nodes import Node
 from metaloom._convert.summary.times import read_period
 
 _SIDES = ("westBoundLongitude", "southBoundLatitude", "eastBoundLongitude", "northBoundLatitude")
+_OVERHANG = 1.25  # In degrees: half a cell of a coarse global grid whose centres are on the poles.
 
 
 def read_extents(identification: Node) -> list[Extent]:
@@ -56,6 +57,9 @@ def _box(area: Node) -> Box | None:
     if west is None or south is None or east is None or north is None:
         area.remark("dropped", "Left out a box that lacks a number for one of its sides.")
         return None
+    if south < north and 90 < max(-south, north) <= 90 + _OVERHANG and max(south, -north) < 90:
+        area.remark("changed", "Ended a box at the pole, which it overhangs.")
+        south, north = max(south, -90), min(north, 90)
     if not -90 <= south <= north <= 90 or max(abs(west), abs(east)) > 360 or west - east >= 360:
         area.remark("dropped", "Left out a box whose sides are out of range or in the wrong order.")
         return None
