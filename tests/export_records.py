@@ -2,7 +2,9 @@
 
 import json
 
-from metaloom import full
+from drawn_full import Drawer
+from metaloom import InputError, full
+from metaloom._base.limits import TOO_DEEP
 from metaloom._convert.exports import export
 from metaloom._convert.exports.job import Job
 from metaloom._full.crosswalk import cross
@@ -81,6 +83,17 @@ def _present(members):
 
 def from_xml(xml):
     return cross(full.load(xml), URN)[0]
+
+
+def drawn_documents(name, seed, count, budget):
+    """GML's definitions hold one another, so one drawing in a thousand is deeper than the limit, and is passed over."""
+    drawer = Drawer(name, seed)
+    for _ in range(count):
+        try:
+            yield full.dump(drawer.record(budget=budget))
+        except InputError as error:
+            if str(error) != TOO_DEEP:
+                raise
 
 
 def exported(source, format):

@@ -10,9 +10,7 @@ import pytest
 from lxml import etree
 
 import metaloom
-from drawn_full import Drawer
-from export_records import WITHHELD, exported, link, notes, organisation, record, responsible
-from metaloom import full
+from export_records import WITHHELD, drawn_documents, exported, link, notes, organisation, record, responsible
 from metaloom._convert.exports import FORMATS
 from own_records import sea_ice
 
@@ -78,8 +76,7 @@ def test_the_token(text, kept):
 def _marked_documents():
     yield from [metaloom.encode(sea_ice())] * DRAWS
     for name in ("iso-19139", "iso-19115-3"):
-        drawer = Drawer(name, 5)
-        yield from (full.dump(drawer.record(budget=150)) for _ in range(DRAWS))
+        yield from drawn_documents(name, 5, DRAWS, budget=150)
 
 
 def test_any_property_of_either_standard_can_be_withheld():

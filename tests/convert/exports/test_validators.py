@@ -6,16 +6,14 @@ from contextlib import suppress
 
 import pytest
 
-from drawn_full import Drawer
 from export_checks import faults
-from export_records import URN, box, extent, from_xml
+from export_records import URN, box, drawn_documents, extent, from_xml
 from metaloom import InputError, full
 from metaloom._convert.exports import FORMATS, export
 from metaloom._full.crosswalk import cross
 from outside import shared
 
 DRAWS = int(os.environ.get("METALOOM_EXPORT_DRAWS", "6"))
-DRAWS_PER_SEED = 50  # A drawer goes ever deeper for what it has not yet drawn, and in the end past the limit.
 
 
 @pytest.fixture(autouse=True)
@@ -43,10 +41,8 @@ def drawn():
     """Every other one is given what the formats demand, so that few are refused."""
     found = []
     for name in ("iso-19139", "iso-19115-3"):
-        for number in range(DRAWS):
-            if number % DRAWS_PER_SEED == 0:
-                drawer = Drawer(name, 1 + number)
-            record = from_xml(full.dump(drawer.record(budget=200)))
+        for number, xml in enumerate(drawn_documents(name, 1, DRAWS, budget=200)):
+            record = from_xml(xml)
             if number % 2 and (main := (record.get("identificationInfo") or [None])[0]):
                 record["metadataIdentifier"] = {"code": "drawn"}
                 main["citation"] = {"title": "Drawn", "date": [{"date": "2020"}]} | (main.get("citation") or {})

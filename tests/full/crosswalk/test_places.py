@@ -772,3 +772,9 @@ def test_heights_keep_their_reference_system_as_a_link(given, wanted, kind):
     found, remarks = moved(NEW, {"extent": [{"verticalElement": [heights]}]}, RESOURCE)
     assert found["extent"][0]["verticalElement"][0]["_verticalCRS"] == wanted
     assert remarks == [(kind, ("extent", 0, "verticalElement", 0, "verticalCRSId"))]
+
+
+def test_an_empty_lineage_in_a_withheld_quality_section():
+    quality = {"dataQualityInfo": [{"_scope": MISSING, "lineage": {}}], "_dataQualityInfo": [WITHHELD]}
+    found, remarks = moved(OLD, quality)
+    assert (found["_dataQualityInfo"], remarks) == ([WITHHELD], [])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from typing import TYPE_CHECKING, Any
 
-from metaloom._full.crosswalk.items import IDS, NIL, Item, Parts
+from metaloom._full.crosswalk.items import IDS, NIL, Item, Parts, says_nothing
 from metaloom._full.crosswalk.values import NoFit, as_date_time, kept_extras
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ _USUAL_FRAME = {"@frame": "#ISO-8601"}
 
 def lineage_forward(parts: Parts, target: Target) -> None:
     for item in parts.take("dataQualityInfo"):
-        if item.get("lineage") is None:
+        if item.get("lineage") is None or (item.attribute(NIL) and says_nothing(item.value)):
             quality = item.parts() if item.get("_lineage") is not None else None
             target.put("resourceLineage", quality.take("lineage") if quality else [])
             target.put("dataQualityInfo", [item if quality is None else item.changed(quality, item.rider)])
