@@ -737,6 +737,17 @@ def test_distributions_merge_and_an_options_format_moves_up():
     assert [kind for kind, _ in remarks] == ["changed"] * 3
 
 
+def test_a_withheld_distribution_does_not_cover_an_open_one():
+    withheld = {"@gco:nilReason": "withheld"}
+    both = [{"transferOptions": [{"transferSize": size}]} for size in (1, 2)]
+    found, _ = moved(NEW, {"distributionInfo": both, "_distributionInfo": [withheld, None]})
+    assert "_distributionInfo" not in found
+    assert found["distributionInfo"] == {
+        "transferOptions": [{"transferSize": 2}, {"transferSize": 1}],
+        "_transferOptions": [None, withheld],
+    }
+
+
 def test_a_communitys_code_list_stays_and_isos_is_brought_up_to_date():
     own, isos = "https://example.org/codes#date", "http://www.isotc211.org/2005/resources/Codelist/gmxCodelists.xml#x"
     found, _ = moved(OLD, {"hierarchyLevel": ["dataset"], "$codeLists": {"CI_DateTypeCode": own, "MD_ScopeCode": isos}})

@@ -259,6 +259,8 @@ class Target:
         whole = [item for item in items if item.slot.holds_objects and item.value is not None]
         if len(whole) < 2 or whole[0].class_name not in self.ledger.way.rules.merges:
             return items
+        # The first one's nil reason would cover them all. Another's goes only with its own parts.
+        whole.sort(key=lambda item: bool(item.attribute(NIL)))
         merged = whole[0].parts()
         for item in whole[1:]:
             item.note(f"This is merged with another {item.slot.key}: {self._no_room(slot)}.")
