@@ -20,6 +20,7 @@ _LINK = [HREF, qualified("xlink:actuate")]
 _TITLED_LINK = [*_LINK, _TITLE]
 _CODE = ["codeList", "codeListValue"]
 _TRANSLATIONS = qualified("gmd:PT_FreeText")
+_TRANSLATION_GROUP = qualified("gmd:textGroup")
 _TRANSLATION = qualified("gmd:LocalisedCharacterString")
 _STRUCTURE = tuple(qualified(f"{prefix}:*") for prefix in ("gmd", "gmi", "gml", "srv"))
 _NUMBER = lazily(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
@@ -116,8 +117,11 @@ class Scalars(Walker):
         return chosen
 
     def _is_foreign(self, held: Held) -> bool:
-        """The XSDs let a translation stand where the text itself would."""
-        return held[0].tag == _TRANSLATION and self._in_own_language(held[1], [held[0]]) is None
+        """The XSDs let a translation stand where the text itself would. One in its group is read as a translation."""
+        holder = held[0]
+        if holder.tag != _TRANSLATION or holder.getparent().tag == _TRANSLATION_GROUP:
+            return False
+        return self._in_own_language(held[1], [holder]) is None
 
     def _drop_all_but(self, element: Element, holder: Element) -> None:
         way = set(holder.iterancestors())
