@@ -70,6 +70,7 @@ def test_the_time_is_now_by_default_and_comments_never_count():
     [
         ("data", {}),
         ("resource", {"directory": "d", "groups": "staff"}),
+        ("resource", {"directory": "d", "groups": {"g": False}}),
         ("resource", {"groups": ["g"]}),
         ("resource", {"at": 1_800_000_000.0}),
         ("resource", {"aliases": {"~nerc": "*"}}),

@@ -35,6 +35,8 @@ class Reader:
     def __init__(self, directory: str | None, groups: Iterable[str], aliases: Mapping[str, str] | None) -> None:
         if isinstance(groups, str | bytes) or not isinstance(groups, Iterable):
             raise UsageError(f"`groups` must be a list of groups, not {quote(groups)}.")
+        if isinstance(groups, Mapping) and any(member is False for member in groups.values()):
+            raise UsageError(f"`groups` must list only the reader's groups, but {quote(groups)} marks one as false.")
         if not isinstance(aliases, Mapping | None):
             raise UsageError(f"`aliases` must map each alias to an identifier, but is {quote(aliases)}.")
         self._aliases = dict(aliases or {})
