@@ -1,18 +1,16 @@
 """Reads what only some schemas map: lists of numbers, numbers in attributes, translations, and values with rules."""
 
-import math
 from functools import cached_property
 from typing import Any
 
-from metaloom._base.patterns import lazily
 from metaloom._base.problems import quote
 from metaloom._base.schema import SchemaChecker
 from metaloom._base.xml.namespaces import qualified
 from metaloom._base.xml.notes import Element
 from metaloom._runtime.codec.reader import Reader
+from metaloom._runtime.codec.scalars import as_number
 
 _FREE_TEXT = qualified("gmd:PT_FreeText")
-_NUMBER = lazily(r"[+-]?(?:([0-9]{1,309})|(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)")
 # The typed model cannot hold a value that fails one of these.
 _SHAPING = ("schema/enum", "schema/type")
 
@@ -44,7 +42,7 @@ def numbers(reader: Reader, element: Element, known: tuple[str, ...], size: int)
     if text is None:
         return None
     words = text.split()
-    found = [_number(word) for word in words]
+    found = [as_number(word) for word in words]
     if None in found:
         reader.refuse(element, f"holds {quote(words[found.index(None)])}, which cannot be read as a number")
         return None
@@ -59,7 +57,7 @@ def numbers(reader: Reader, element: Element, known: tuple[str, ...], size: int)
 
 def number_attribute(reader: Reader, element: Element, name: str) -> float | None:
     text = element.get(name)
-    number = None if text is None else _number(text.strip())
+    number = None if text is None else as_number(text.strip())
     if text is not None and number is None:
         reader.drop_attribute(element, name)
     return number
@@ -73,10 +71,3 @@ def translations(reader: Reader, element: Element, mark: int) -> list[Element]:
     kept = set(found.iter())
     reader.findings[mark:] = [each for each in reader.findings[mark:] if each[0] not in kept or each[2] != "dropped"]
     return [found]
-
-
-def _number(word: str) -> float | None:
-    parts = _NUMBER.fullmatch(word)
-    if parts and parts[1]:
-        return int(word)
-    return number if parts and math.isfinite(number := float(word)) else None

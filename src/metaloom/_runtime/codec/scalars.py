@@ -270,14 +270,11 @@ class Scalars(Walker):
         if unit and "uom" not in held[3] and not (_DEGREES.search(unit) and held[1].tag.endswith("itude")):
             self.refuse(held[1], f"is in the unit {quote(unit)}, which the configuration cannot say")
             return None
-        parts = _NUMBER.fullmatch(text)
-        if parts and parts[1]:
-            return int(text)
-        if not parts or not math.isfinite(number := float(text)):
+        if (number := as_number(text)) is None:
             hint = ", since a comma could mark decimals or thousands" if "," in text else ""
             self.refuse(held[1], f"holds {quote(text)}, which cannot be read as a number{hint}")
             return None
-        if repr(number) != text:
+        if isinstance(number, float) and repr(number) != text:
             if whole and _THOUSANDS.fullmatch(text):
                 self.refuse(held[1], f"holds {quote(text)}, whose dot could mark decimals or thousands")
                 return None
@@ -303,6 +300,14 @@ class Scalars(Walker):
             attributes = "".join(f", with {name_of(name)}={quote(value)}" for name, value in attributes_of(held[0]))
             self.drop(held[1], f"has no value{attributes}")
         return text or None
+
+
+def as_number(word: str) -> float | None:
+    """An int if it is written as one; None if it is no finite number."""
+    parts = _NUMBER.fullmatch(word)
+    if parts and parts[1]:
+        return int(word)
+    return number if parts and math.isfinite(number := float(word)) else None
 
 
 def _as_python_spells_it(text: str) -> float | None:
