@@ -23,20 +23,22 @@ _NAME_IN_19139 = re.compile(r"\b(?:gmd|gmi|gmx):(\w+)")
 
 def decode_full(given: Given, version: int) -> Decoded:
     record, remarks = given.record, list[Remark]()
+    origins = None
     if record["$schema"] != SCHEMAS["iso-19139"]:
         record, left_out = without_misleading(record)
         record, remarks = cross(record, SCHEMAS["iso-19139"], lenient=True)
         remarks += left_out
+        origins = Origins(given.record, record)
     root, paths = parse_xml(write_record(record)), _RememberedPaths()
     places, moved = Places(root, standard_named("iso-19139")), dict[Element, Steps]()
-    if record is not given.record and len(given.record.get("distributionInfo", ())) > 1:
-        moved = part_again(root, places, Origins(given.record, record))
+    if origins and len(given.record.get("distributionInfo", ())) > 1:
+        moved = part_again(root, places, origins)
         remarks = [each for each in remarks if not is_about_merging(each)]
     decoded = decode_19139(root, [], paths, has_blanks=True, version=version)
     noted = ((paths.element(note), note) for note in decoded.notes)
     found = [Remark(moved.get(element) or places.steps(element), note.kind, note.message) for element, note in noted]
-    if record is not given.record:
-        found = list(_before_crossing(found, Origins(given.record, record), given.element))
+    if origins:
+        found = list(_before_crossing(found, origins, given.element))
     # What only ISO 19139 demands is nothing that the configuration lacks.
     return Decoded(decoded.config, given.notes([each for each in remarks if each.kind != "missing"] + found))
 
